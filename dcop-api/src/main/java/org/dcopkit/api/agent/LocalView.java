@@ -1,0 +1,59 @@
+package org.dcopkit.api.agent;
+
+import java.util.List;
+import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.CostScale;
+import org.dcopkit.api.model.Valuation;
+
+/**
+ * What one node knows of the problem. With a node for each variable, a node's id is its variable's
+ * index. The framework implements this; arrays are the caller's to keep.
+ */
+public interface LocalView {
+  /** This node's id, from 0. */
+  int id();
+
+  /** The number of nodes. */
+  int nodeCount();
+
+  /**
+   * The variables that this node decides, ascending: one, unless there is a node for each agent.
+   */
+  int[] variables();
+
+  /** The domain size of the first of {@link #variables}. */
+  int size();
+
+  /** The domain size of any variable; sizes are public. */
+  int size(int variable);
+
+  /** The node that decides a variable. */
+  int nodeOf(int variable);
+
+  /** The nodes with which it shares a function, ascending, even one that it may not see. */
+  int[] neighbours();
+
+  /** The functions it takes part in, but for another's private budget. None has an empty scope. */
+  List<CostFunction> functions();
+
+  /** Those of its functions in whose scope it comes last. Over all nodes, each appears once. */
+  List<CostFunction> ownFunctions();
+
+  /**
+   * Its place in the pseudo-tree and chain. Only for an algorithm with the trait {@code ORDERED}.
+   */
+  Position position();
+
+  /** Its place in a shallow tree over all nodes, for sums and broadcasts. Always there. */
+  Links spanningTree();
+
+  /**
+   * Assignments of this cost or more are of no interest: forbidden, or no better than one known.
+   */
+  long limit();
+
+  Valuation valuation();
+
+  /** From internal costs to the user's units, for options that state a cost. */
+  CostScale scale();
+}

@@ -1,0 +1,13 @@
+package org.dcopkit.api.agent;
+
+/** What a search and the propagator beside it tell each other, at one node. */
+public interface Pruning {
+  /** Whether a value of this node's variable is gone for good. */
+  boolean isDeleted(int value);
+
+  /** Tells that assignments of this cost or more are of no interest. */
+  void tighten(long limit);
+
+  /** Tells that every assignment of interest with this value costs at least {@code bound}. */
+  void boundValue(int value, long bound);
+}

@@ -1,0 +1,38 @@
+package org.dcopkit.api.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A cap on a resource: assignments whose usages add up to more than the limit are forbidden.
+ *
+ * @param variable the variable whose agent holds the budget
+ * @param limit in internal units; negative if nothing meets it
+ * @param isPrivate whether the usage and the limit must stay with that agent
+ * @param scale from internal units of this resource to the user's
+ */
+public record Budget(
+    int variable, long limit, boolean isPrivate, List<CostFunction> usage, CostScale scale) {
+  public Budget {
+    usage = List.copyOf(usage);
+  }
+
+  /** The holder's variable and every variable that the usage depends on, ascending. */
+  public int[] scope() {
+    return IntStream.concat(
+            IntStream.of(variable), usage.stream().flatMapToInt(f -> Arrays.stream(f.scope)))
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  /** The usage under an assignment that is indexed by variable. */
+  public long spentIn(int[] assignment) {
+    long spent = 0;
+    for (CostFunction function : usage) {
+      spent = Costs.add(spent, function.costIn(assignment));
+    }
+    return spent;
+  }
+}

@@ -1,0 +1,46 @@
+package org.dcopkit.api.model;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.math.BigDecimal;
+import java.util.function.LongUnaryOperator;
+import org.dcopkit.api.InputException;
+
+/** A function that evaluates a {@link Formula} on demand. */
+public final class Computed extends CostFunction {
+  private final Formula formula;
+  private final LongUnaryOperator convert;
+  private final long maximum;
+
+  Computed(int[] scope, int[] sizes, Formula formula, LongUnaryOperator convert, long maximum) {
+    super(scope, sizes);
+    this.formula = formula;
+    this.convert = convert;
+    this.maximum = maximum;
+  }
+
+  /** The formula, in the user's units. */
+  public Formula formula() {
+    return formula;
+  }
+
+  @Override
+  public long cost(int[] tuple) {
+    long units = formula.units(tuple);
+    if (units == INFINITY) {
+      return INFINITY;
+    }
+    if (units < formula.least() || units > formula.most()) {
+      throw new InputException(
+          "a formula gave "
+              + BigDecimal.valueOf(units, formula.decimals())
+              + ", outside the range it declared");
+    }
+    return convert.applyAsLong(units);
+  }
+
+  @Override
+  public long maximum() {
+    return maximum;
+  }
+}

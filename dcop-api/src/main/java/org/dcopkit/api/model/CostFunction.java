@@ -1,0 +1,94 @@
+package org.dcopkit.api.model;
+
+import java.util.Optional;
+
+/**
+ * An immutable function from the values of some distinct variables to a non-negative internal cost.
+ * A tuple holds one value index for each position of the scope.
+ */
+public abstract class CostFunction {
+  /** The most tuples that the generic minimizer enumerates. */
+  public static final int ENUMERATION_LIMIT = 1 << 20;
+
+  final int[] scope;
+  final int[] sizes;
+
+  /** A function over the variables {@code scope}, whose domains have the given sizes. */
+  protected CostFunction(int[] scope, int[] sizes) {
+    if (scope.length != sizes.length) {
+      throw new IllegalArgumentException("a scope needs one size for each variable");
+    }
+    this.scope = scope.clone();
+    this.sizes = sizes.clone();
+  }
+
+  /** The cost of a tuple, which must be neither changed nor kept. */
+  public abstract long cost(int[] tuple);
+
+  /** A finite number that no finite cost exceeds. */
+  public abstract long maximum();
+
+  /**
+   * Adds to {@code into[v]} the cost of {@code tuple} with {@code v} at {@code position}, for every
+   * value {@code v}. It may overwrite {@code tuple[position]}.
+   */
+  public void addCosts(int[] tuple, int position, long[] into) {
+    for (int value = 0; value < sizes[position]; value++) {
+      tuple[position] = value;
+      into[value] = Costs.add(into[value], cost(tuple));
+    }
+  }
+
+  /** A new exact minimizer, or empty if none is affordable. By default it enumerates. */
+  public Optional<Minimizer> minimizer() {
+    return tupleCount() <= ENUMERATION_LIMIT ? Optional.of(new Enumerator(this)) : Optional.empty();
+  }
+
+  /** The cost under an assignment that is indexed by variable. */
+  public long costIn(int[] assignment) {
+    int[] tuple = new int[scope.length];
+    for (int i = 0; i < tuple.length; i++) {
+      tuple[i] = assignment[scope[i]];
+    }
+    return cost(tuple);
+  }
+
+  public final int arity() {
+    return scope.length;
+  }
+
+  /** The variable at a position. */
+  public final int variable(int position) {
+    return scope[position];
+  }
+
+  /** The domain size at a position. */
+  public final int size(int position) {
+    return sizes[position];
+  }
+
+  /** The position of a variable, or -1 if it is not in the scope. */
+  public final int positionOf(int variable) {
+    for (int i = 0; i < scope.length; i++) {
+      if (scope[i] == variable) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** A copy of the variables, by position. */
+  public final int[] scope() {
+    return scope.clone();
+  }
+
+  /** A copy of the domain sizes, by position. */
+  public final int[] sizes() {
+    return sizes.clone();
+  }
+
+  /** The number of tuples, saturating at {@link Long#MAX_VALUE}. */
+  public final long tupleCount() {
+    return Tuples.count(sizes);
+  }
+}

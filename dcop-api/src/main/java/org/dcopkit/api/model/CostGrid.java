@@ -1,0 +1,213 @@
+package org.dcopkit.api.model;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
+import org.dcopkit.api.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table under construction, in the user's units. It is tied to domain sizes, not to variables, so
+ * one grid may serve many scopes, which then share its memory. Every tuple starts at the default,
+ * which is zero until set; a tuple that is set twice keeps the later cost.
+ */
+public final class CostGrid {
+  private static final long UNSET = Long.MIN_VALUE;
+  private static final int ALWAYS_DENSE = 256;
+  private static final int WORTH_DENSE = 1 << 12;
+  private static final int MOST_DENSE = 1 << 28;
+
+  private final int[] sizes;
+  private final long tupleCount;
+  private final TreeMap<int[], Long> listed = new TreeMap<>(Arrays::compare);
+  private long @Nullable [] cells;
+  private long fallback;
+  private long largest;
+  private int decimals;
+  private boolean rounded;
+
+  /** A grid for scopes whose domains have these sizes. */
+  public CostGrid(int... sizes) {
+    this.sizes = sizes.clone();
+    this.tupleCount = Tuples.count(sizes);
+    if (tupleCount <= ALWAYS_DENSE) {
+      makeDense();
+    }
+  }
+
+  /** A grid for this scope. */
+  public static CostGrid over(List<? extends Variable<?>> scope) {
+    return new CostGrid(scope.stream().mapToInt(Variable::size).toArray());
+  }
+
+  /** Sets the cost of a tuple of value indices. */
+  public CostGrid set(int[] tuple, long cost) {
+    if (decimals > 0 || cost == INFINITY || cost == UNSET) {
+      return set(tuple, BigDecimal.valueOf(cost));
+    }
+    largest = Math.max(largest, Math.abs(cost));
+    return put(tuple, cost);
+  }
+
+  /** Sets the cost of a tuple of value indices; either infinity forbids it. */
+  public CostGrid set(int[] tuple, double cost) {
+    return Double.isInfinite(cost) ? forbid(tuple) : set(tuple, Amounts.of(cost));
+  }
+
+  /** Sets the cost of a tuple of value indices. */
+  public CostGrid set(int[] tuple, BigDecimal cost) {
+    return put(tuple, units(cost));
+  }
+
+  /** Forbids a tuple of value indices. */
+  public CostGrid forbid(int[] tuple) {
+    return put(tuple, INFINITY);
+  }
+
+  /** Sets the cost of every tuple that is not set itself. */
+  public CostGrid setDefault(BigDecimal cost) {
+    fallback = units(cost);
+    return this;
+  }
+
+  /** Forbids every tuple that is not set itself. */
+  public CostGrid forbidByDefault() {
+    fallback = INFINITY;
+    return this;
+  }
+
+  /** Whether this very tuple was set or forbidden. */
+  public boolean isSet(int[] tuple) {
+    return cells == null ? listed.containsKey(tuple) : cells[Tuples.index(tuple, sizes)] != UNSET;
+  }
+
+  int[] sizes() {
+    return sizes;
+  }
+
+  int decimals() {
+    return decimals;
+  }
+
+  boolean isRounded() {
+    return rounded;
+  }
+
+  /** The least and the greatest finite units; zeros if all is forbidden. */
+  long[] range() {
+    long[] range = {INFINITY, -INFINITY};
+    for (long units : cells != null ? cells : listedUnits()) {
+      widen(range, units == UNSET ? fallback : units);
+    }
+    if (cells == null) {
+      widen(range, fallback);
+    }
+    return range[0] == INFINITY ? new long[2] : range;
+  }
+
+  /** Converts the finite units once, and returns a maker of functions that share the result. */
+  Function<int[], CostFunction> freeze(LongUnaryOperator finite) {
+    LongUnaryOperator convert = units -> units == INFINITY ? INFINITY : finite.applyAsLong(units);
+    if (cells == null && tupleCount <= WORTH_DENSE) {
+      makeDense();
+    }
+    if (cells != null) {
+      long[] costs = new long[cells.length];
+      for (int i = 0; i < costs.length; i++) {
+        costs[i] = convert.applyAsLong(cells[i] == UNSET ? fallback : cells[i]);
+      }
+      long maximum = Table.largestFinite(costs);
+      return scope -> new Table(scope, sizes, costs, maximum);
+    }
+    int[][] tuples = listed.keySet().toArray(int[][]::new);
+    long[] costs = Arrays.stream(listedUnits()).map(convert).toArray();
+    long rest = convert.applyAsLong(fallback);
+    long maximum = Math.max(Table.largestFinite(costs), rest == INFINITY ? 0 : rest);
+    return scope -> new SparseTable(scope, sizes, tuples, costs, rest, maximum);
+  }
+
+  private long[] listedUnits() {
+    return listed.values().stream().mapToLong(Long::longValue).toArray();
+  }
+
+  private static void widen(long[] range, long units) {
+    if (units != INFINITY) {
+      range[0] = Math.min(range[0], units);
+      range[1] = Math.max(range[1], units);
+    }
+  }
+
+  private CostGrid put(int[] tuple, long units) {
+    if (tuple.length != sizes.length) {
+      throw new InputException(
+          "a tuple of " + tuple.length + " values for a scope of " + sizes.length);
+    }
+    for (int i = 0; i < sizes.length; i++) {
+      if (tuple[i] < 0 || tuple[i] >= sizes[i]) {
+        throw new InputException(
+            "value index " + tuple[i] + " is outside a domain of " + sizes[i] + " values");
+      }
+    }
+    if (cells != null) {
+      cells[Tuples.index(tuple, sizes)] = units;
+    } else {
+      listed.put(tuple.clone(), units);
+      // A listed tuple takes about as much memory as sixteen cells.
+      if (tupleCount <= Math.min(MOST_DENSE, 16L * listed.size())) {
+        makeDense();
+      }
+    }
+    return this;
+  }
+
+  private void makeDense() {
+    long[] dense = new long[(int) tupleCount];
+    Arrays.fill(dense, UNSET);
+    listed.forEach((tuple, units) -> dense[Tuples.index(tuple, sizes)] = units);
+    listed.clear();
+    cells = dense;
+  }
+
+  /** The cost in units, after moving the grid to the decimal places that suit all its costs. */
+  private long units(BigDecimal cost) {
+    int wanted = Math.max(decimals, Amounts.decimals(Amounts.checked(cost)));
+    BigDecimal magnitude = cost.abs().max(BigDecimal.valueOf(largest, decimals));
+    int affordable = wanted;
+    while (magnitude.scaleByPowerOfTen(affordable).compareTo(BigDecimal.valueOf(INFINITY / 2))
+        > 0) {
+      if (affordable-- <= Amounts.EXACT_DECIMALS) {
+        throw Amounts.overflow();
+      }
+    }
+    if (affordable != decimals) {
+      rescale(affordable);
+    }
+    BigDecimal kept = cost.setScale(decimals, RoundingMode.HALF_EVEN);
+    rounded |= affordable < wanted || kept.compareTo(cost) != 0;
+    long units = kept.unscaledValue().longValueExact();
+    largest = Math.max(largest, Math.abs(units));
+    return units;
+  }
+
+  private void rescale(int places) {
+    int before = decimals;
+    LongUnaryOperator move =
+        units ->
+            units == INFINITY || units == UNSET ? units : Amounts.rescale(units, before, places);
+    if (cells != null) {
+      for (int i = 0; i < cells.length; i++) {
+        cells[i] = move.applyAsLong(cells[i]);
+      }
+    }
+    listed.replaceAll((tuple, units) -> move.applyAsLong(units));
+    fallback = move.applyAsLong(fallback);
+    largest = move.applyAsLong(largest);
+    decimals = places;
+  }
+}

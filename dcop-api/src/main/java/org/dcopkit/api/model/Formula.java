@@ -1,0 +1,21 @@
+package org.dcopkit.api.model;
+
+/**
+ * A cost in the user's units that is computed on demand, for scopes too large to tabulate. It must
+ * be immutable. Amounts are whole numbers of {@code 10^-decimals}.
+ */
+public interface Formula {
+  /** The amount for a tuple of value indices, or {@link Costs#INFINITY} if it is forbidden. */
+  long units(int[] tuple);
+
+  /** No finite amount is less. */
+  long least();
+
+  /** No finite amount is greater. */
+  long most();
+
+  /** From 0 to 18. */
+  default int decimals() {
+    return 0;
+  }
+}

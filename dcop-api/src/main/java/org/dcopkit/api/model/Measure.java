@@ -1,0 +1,31 @@
+package org.dcopkit.api.model;
+
+import java.util.Optional;
+
+/** How far a tuple is from satisfying one global constraint. It must be immutable. */
+public interface Measure {
+  /** In a tuple given to a contractible measure, a position that is left out. */
+  int ABSENT = -1;
+
+  /** Zero if the tuple satisfies the constraint, else positive, perhaps infinite. */
+  long violation(int[] tuple);
+
+  /** A finite number that no finite violation exceeds. */
+  long maximum();
+
+  /**
+   * True if {@link #violation} accepts {@link #ABSENT} at any positions, and filling one of them in
+   * never lowers it.
+   */
+  default boolean isContractible() {
+    return false;
+  }
+
+  /**
+   * A new polynomial minimizer of {@code weight * violation}, where the weight may be infinite.
+   * Without one, scopes of up to {@link CostFunction#ENUMERATION_LIMIT} tuples are enumerated.
+   */
+  default Optional<Minimizer> minimizer(long weight) {
+    return Optional.empty();
+  }
+}

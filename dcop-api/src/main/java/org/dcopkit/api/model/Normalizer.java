@@ -1,0 +1,140 @@
+package org.dcopkit.api.model;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Turns terms into functions with non-negative integer costs to be minimized. */
+final class Normalizer {
+  /** The functions, with the limit from which their total is forbidden. */
+  record Normal(List<CostFunction> functions, CostScale scale, long limit, boolean rounded) {}
+
+  private final List<Term> terms;
+  private final boolean maximize;
+  private final int decimals;
+  private final IdentityHashMap<CostGrid, long[]> ranges = new IdentityHashMap<>();
+  private final IdentityHashMap<CostGrid, Function<int[], CostFunction>> frozen =
+      new IdentityHashMap<>();
+  private final CostScale scale;
+  private final long limit;
+
+  private Normalizer(List<Term> terms, boolean maximize, int decimals, @Nullable BigDecimal bound) {
+    this.terms = terms;
+    this.maximize = maximize;
+    this.decimals = decimals;
+    BigDecimal lifted = BigDecimal.ZERO;
+    for (Term term : terms) {
+      long lift = lift(term);
+      if (lift != 0) {
+        lifted = lifted.add(BigDecimal.valueOf(lift, decimals));
+      }
+    }
+    scale = new CostScale(maximize, decimals, maximize ? lifted : lifted.negate());
+    limit =
+        bound == null
+            ? INFINITY
+            : Math.max(
+                0,
+                CostScale.clamp(
+                    (maximize ? bound.negate() : bound).add(lifted).scaleByPowerOfTen(decimals),
+                    RoundingMode.CEILING));
+  }
+
+  /** Keeps as many decimal places as the greatest possible total allows. */
+  static Normal normalize(List<Term> terms, boolean maximize, @Nullable BigDecimal bound) {
+    int wanted = terms.stream().mapToInt(Term::decimals).max().orElse(0);
+    boolean rounded =
+        terms.stream()
+            .anyMatch(term -> term instanceof Term.OfGrid table && table.grid().isRounded());
+    for (int decimals = wanted; decimals >= Math.min(wanted, Amounts.EXACT_DECIMALS); decimals--) {
+      Normalizer normalizer = new Normalizer(terms, maximize, decimals, bound);
+      List<CostFunction> functions = normalizer.functions();
+      if (functions != null) {
+        return new Normal(
+            functions, normalizer.scale, normalizer.limit, rounded || decimals < wanted);
+      }
+    }
+    throw Amounts.overflow();
+  }
+
+  /** Null if they do not fit at this many decimal places. */
+  private @Nullable List<CostFunction> functions() {
+    List<CostFunction> functions = new ArrayList<>(terms.size());
+    long total = 0;
+    for (Term term : terms) {
+      CostFunction function = function(term);
+      total = Costs.add(total, function.maximum());
+      if (total > Costs.MAX_TOTAL || lift(term) > Costs.MAX_TOTAL) {
+        return null;
+      }
+      functions.add(function);
+    }
+    return functions;
+  }
+
+  private CostFunction function(Term term) {
+    if (term instanceof Term.OfGlobal global) {
+      long weight =
+          global.weight() == null
+              ? INFINITY
+              : Math.min(
+                  INFINITY - 1,
+                  CostScale.clamp(
+                      global.weight().scaleByPowerOfTen(decimals), RoundingMode.HALF_EVEN));
+      return new Global(
+          global.scope(),
+          global.sizes(),
+          global.name(),
+          global.parameters(),
+          global.measure(),
+          weight > 0 ? capped(weight, limit) : 0);
+    }
+    LongUnaryOperator convert = converter(term.decimals(), decimals, maximize, lift(term), limit);
+    if (term instanceof Term.OfGrid table) {
+      return frozen
+          .computeIfAbsent(table.grid(), grid -> grid.freeze(convert))
+          .apply(table.scope());
+    }
+    Term.OfFormula lazy = (Term.OfFormula) term;
+    long worst = convert.applyAsLong(maximize ? lazy.formula().least() : lazy.formula().most());
+    return new Computed(
+        lazy.scope(),
+        lazy.sizes(),
+        lazy.formula(),
+        convert,
+        Math.min(worst, Math.max(0, limit - 1)));
+  }
+
+  /** Static, so that a computed function does not keep every grid alive. */
+  private static LongUnaryOperator converter(
+      int from, int to, boolean maximize, long lift, long limit) {
+    return units -> {
+      long cost = Amounts.rescale(maximize ? -units : units, from, to);
+      return capped(cost > 0 ? Math.min(INFINITY - 1, Costs.add(cost, lift)) : cost + lift, limit);
+    };
+  }
+
+  private static long capped(long cost, long limit) {
+    return cost >= limit ? INFINITY : cost;
+  }
+
+  /** What must be added to a term so that none of its costs is negative. */
+  private long lift(Term term) {
+    long[] range;
+    if (term instanceof Term.OfGrid table) {
+      range = ranges.computeIfAbsent(table.grid(), CostGrid::range);
+    } else if (term instanceof Term.OfFormula lazy) {
+      range = new long[] {lazy.formula().least(), lazy.formula().most()};
+    } else {
+      return 0;
+    }
+    return Math.max(0, Amounts.rescale(maximize ? range[1] : -range[0], term.decimals(), decimals));
+  }
+}

@@ -1,0 +1,137 @@
+package org.dcopkit.api.model;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dcopkit.api.InputException;
+
+/**
+ * An immutable problem, normalized to the minimization of non-negative integer costs. An assignment
+ * is an array that holds a value index for each variable index.
+ */
+public final class Problem {
+  private final String name;
+  private final List<Variable<?>> variables;
+  private final List<CostFunction> functions;
+  private final Map<Integer, String> functionNames;
+  private final List<Budget> budgets;
+  private final Valuation valuation;
+  private final CostScale scale;
+  private final long limit;
+  private final List<String> warnings;
+
+  Problem(
+      String name,
+      List<Variable<?>> variables,
+      List<CostFunction> functions,
+      Map<Integer, String> functionNames,
+      List<Budget> budgets,
+      Valuation valuation,
+      CostScale scale,
+      long limit,
+      List<String> warnings) {
+    this.name = name;
+    this.variables = List.copyOf(variables);
+    this.functions = List.copyOf(functions);
+    this.functionNames = Map.copyOf(functionNames);
+    this.budgets = List.copyOf(budgets);
+    this.valuation = valuation;
+    this.scale = scale;
+    this.limit = limit;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  public static ProblemBuilder builder(String name) {
+    return new ProblemBuilder(name);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public List<Variable<?>> variables() {
+    return variables;
+  }
+
+  /** The cost functions, in the order they were added. */
+  public List<CostFunction> functions() {
+    return functions;
+  }
+
+  /** The name that the user gave the function at an index, if any. */
+  public Optional<String> functionName(int index) {
+    return Optional.ofNullable(functionNames.get(index));
+  }
+
+  public List<Budget> budgets() {
+    return budgets;
+  }
+
+  public Valuation valuation() {
+    return valuation;
+  }
+
+  public CostScale scale() {
+    return scale;
+  }
+
+  /** The internal total from which assignments are forbidden; often infinity. */
+  public long limit() {
+    return limit;
+  }
+
+  /** What was ignored or rounded on the way in. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** The agents that own a variable, by first appearance. */
+  public List<String> agents() {
+    return variables.stream().map(Variable::agent).distinct().toList();
+  }
+
+  /** The domain size of each variable. */
+  public int[] sizes() {
+    return variables.stream().mapToInt(Variable::size).toArray();
+  }
+
+  /**
+   * The internal cost of an assignment; infinite if a function, a budget or the limit forbids it.
+   */
+  public long cost(int[] assignment) {
+    for (Budget budget : budgets) {
+      if (budget.spentIn(assignment) > budget.limit()) {
+        return INFINITY;
+      }
+    }
+    long total = 0;
+    for (CostFunction function : functions) {
+      total = valuation.combine(total, function.costIn(assignment));
+    }
+    return total < limit ? total : INFINITY;
+  }
+
+  /** The functions' cost levels under an assignment; budgets and the limit play no part. */
+  public Score score(int[] assignment) {
+    return Score.of(
+        functions.stream().mapToLong(function -> function.costIn(assignment)).toArray());
+  }
+
+  /** This problem with its variables dealt to {@code count} agents in consecutive blocks. */
+  public Problem withAgents(int count) {
+    if (count < 1) {
+      throw new InputException("the number of agents must be at least 1, not " + count);
+    }
+    List<Variable<?>> regrouped = new ArrayList<>();
+    for (Variable<?> variable : variables) {
+      long block = (long) variable.index() * Math.min(count, variables.size()) / variables.size();
+      regrouped.add(
+          new Variable<>(variable.index(), variable.name(), variable.domain(), "a" + block));
+    }
+    return new Problem(
+        name, regrouped, functions, functionNames, budgets, valuation, scale, limit, warnings);
+  }
+}

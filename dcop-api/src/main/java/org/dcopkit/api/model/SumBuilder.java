@@ -1,0 +1,104 @@
+package org.dcopkit.api.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import org.dcopkit.api.InputException;
+
+/**
+ * Collects the terms of a sum in the user's units: an objective, or the usage of a budget. Each
+ * method throws {@link InputException} if its arguments do not fit the scope.
+ *
+ * @param <B> the builder that the methods return
+ */
+public abstract sealed class SumBuilder<B> permits ProblemBuilder, BudgetBuilder {
+  private static final int MOST_TABULATED = 1 << 24;
+
+  final List<Variable<?>> variables;
+  final List<Term> terms = new ArrayList<>();
+
+  SumBuilder(List<Variable<?>> variables) {
+    this.variables = variables;
+  }
+
+  abstract B self();
+
+  /** Adds a cost on the values of one variable; an infinite cost forbids. */
+  public <T> B cost(Variable<T> variable, ToDoubleFunction<T> cost) {
+    return tabulate(
+        List.of(variable), tuple -> cost.applyAsDouble(variable.domain().value(tuple[0])));
+  }
+
+  /** Adds a cost on the values of two variables; an infinite cost forbids. */
+  public <T, U> B cost(Variable<T> first, Variable<U> second, ToDoubleBiFunction<T, U> cost) {
+    return tabulate(
+        List.of(first, second),
+        tuple ->
+            cost.applyAsDouble(first.domain().value(tuple[0]), second.domain().value(tuple[1])));
+  }
+
+  /** Adds a table by evaluating {@code cost} on every tuple of value indices. */
+  public B tabulate(List<? extends Variable<?>> scope, ToDoubleFunction<int[]> cost) {
+    CostGrid grid = CostGrid.over(scope);
+    if (Tuples.count(grid.sizes()) > MOST_TABULATED) {
+      throw new InputException(
+          "the scope has more than " + MOST_TABULATED + " tuples; use a formula or a sparse grid");
+    }
+    int[] tuple = new int[scope.size()];
+    do {
+      grid.set(tuple, cost.applyAsDouble(tuple));
+    } while (Tuples.next(tuple, grid.sizes()));
+    return table(scope, grid);
+  }
+
+  /** Adds a table that lists a cost for every tuple, with the last variable varying fastest. */
+  public B table(List<? extends Variable<?>> scope, double... costs) {
+    int[] sizes = sizes(scope);
+    if (costs.length != Tuples.count(sizes)) {
+      throw new InputException(
+          costs.length + " costs for a scope of " + Tuples.count(sizes) + " tuples");
+    }
+    return tabulate(scope, tuple -> costs[Tuples.index(tuple, sizes)]);
+  }
+
+  /** Adds a table. The grid is read when the problem is built. */
+  public B table(List<? extends Variable<?>> scope, CostGrid grid) {
+    if (!Arrays.equals(sizes(scope), grid.sizes())) {
+      throw new InputException(
+          "a table of shape "
+              + Arrays.toString(grid.sizes())
+              + " for domains of sizes "
+              + Arrays.toString(sizes(scope)));
+    }
+    terms.add(new Term.OfGrid(indices(scope), grid));
+    return self();
+  }
+
+  /** Adds a cost that is computed on demand. */
+  public B formula(List<? extends Variable<?>> scope, Formula formula) {
+    terms.add(new Term.OfFormula(indices(scope), sizes(scope), formula));
+    return self();
+  }
+
+  static int[] sizes(List<? extends Variable<?>> scope) {
+    return scope.stream().mapToInt(Variable::size).toArray();
+  }
+
+  int[] indices(List<? extends Variable<?>> scope) {
+    Set<Integer> seen = new HashSet<>();
+    for (Variable<?> variable : scope) {
+      if (variable.index() >= variables.size()
+          || !variables.get(variable.index()).equals(variable)) {
+        throw new InputException("variable '" + variable.name() + "' belongs to another problem");
+      }
+      if (!seen.add(variable.index())) {
+        throw new InputException("the scope names '" + variable.name() + "' twice");
+      }
+    }
+    return scope.stream().mapToInt(Variable::index).toArray();
+  }
+}

@@ -1,0 +1,103 @@
+package org.dcopkit.api.model;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+
+/** A function that stores every cost, in the order of {@link Tuples}. */
+public final class Table extends CostFunction {
+  private final long[] costs;
+  private final long maximum;
+
+  /** A table over {@code costs}, which is not copied and must not change afterwards. */
+  public Table(int[] scope, int[] sizes, long[] costs) {
+    this(scope, sizes, costs, largestFinite(costs));
+  }
+
+  Table(int[] scope, int[] sizes, long[] costs, long maximum) {
+    super(scope, sizes);
+    if (costs.length != Tuples.count(sizes)) {
+      throw new IllegalArgumentException(
+          costs.length + " costs for " + Tuples.count(sizes) + " tuples");
+    }
+    this.costs = costs;
+    this.maximum = maximum;
+  }
+
+  /** A table over one variable; {@code costs} is not copied. */
+  public static Table unary(int variable, long[] costs) {
+    return new Table(new int[] {variable}, new int[] {costs.length}, costs);
+  }
+
+  /** Evaluates {@code cost} on every tuple. */
+  public static Table tabulate(int[] scope, int[] sizes, ToLongFunction<int[]> cost) {
+    long[] costs = new long[Math.toIntExact(Tuples.count(sizes))];
+    int[] tuple = new int[sizes.length];
+    for (int i = 0; i < costs.length; i++, Tuples.next(tuple, sizes)) {
+      costs[i] = cost.applyAsLong(tuple);
+    }
+    return new Table(scope, sizes, costs);
+  }
+
+  /** The cost at an index in the order of {@link Tuples}. */
+  public long at(int index) {
+    return costs[index];
+  }
+
+  /** How far apart two tuples lie that differ by one at {@code position}. */
+  public int stride(int position) {
+    int stride = 1;
+    for (int i = position + 1; i < sizes.length; i++) {
+      stride *= sizes[i];
+    }
+    return stride;
+  }
+
+  @Override
+  public long cost(int[] tuple) {
+    return costs[Tuples.index(tuple, sizes)];
+  }
+
+  @Override
+  public long costIn(int[] assignment) {
+    int index = 0;
+    for (int i = 0; i < scope.length; i++) {
+      index = index * sizes[i] + assignment[scope[i]];
+    }
+    return costs[index];
+  }
+
+  @Override
+  public void addCosts(int[] tuple, int position, long[] into) {
+    tuple[position] = 0;
+    int stride = stride(position);
+    int index = Tuples.index(tuple, sizes);
+    for (int value = 0; value < sizes[position]; value++, index += stride) {
+      into[value] = Costs.add(into[value], costs[index]);
+    }
+  }
+
+  @Override
+  public long maximum() {
+    return maximum;
+  }
+
+  @Override
+  public Optional<Minimizer> minimizer() {
+    return Optional.of(new Enumerator(this));
+  }
+
+  static long largestFinite(long[] costs) {
+    long largest = 0;
+    for (long cost : costs) {
+      if (cost < 0) {
+        throw new IllegalArgumentException("negative internal cost " + cost);
+      }
+      if (cost != INFINITY) {
+        largest = Math.max(largest, cost);
+      }
+    }
+    return largest;
+  }
+}

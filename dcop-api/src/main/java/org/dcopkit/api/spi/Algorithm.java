@@ -1,0 +1,35 @@
+package org.dcopkit.api.spi;
+
+import java.util.Set;
+import org.dcopkit.api.LimitException;
+import org.dcopkit.api.Options;
+import org.dcopkit.api.agent.LocalView;
+import org.dcopkit.api.agent.Node;
+import org.dcopkit.api.agent.NodeContext;
+import org.dcopkit.api.model.Valuation;
+
+/** A way of solving problems by nodes that pass messages. */
+public interface Algorithm extends Protocol {
+  /** Makes one node. Every node must call {@link NodeContext#finish} in the end. */
+  Node node(LocalView view, NodeContext context);
+
+  /** What it needs and promises. */
+  Set<Trait> traits();
+
+  /** The valuations it handles; a problem with another is refused. */
+  default Set<Valuation> valuations() {
+    return Set.of(Valuation.ADDITIVE);
+  }
+
+  /** The rest of the stack that suits it, where the user names none. */
+  default Recipe preferences() {
+    return Recipe.EMPTY;
+  }
+
+  /**
+   * Lets an ordered algorithm refuse before it starts.
+   *
+   * @throws LimitException if the problem is too large for it
+   */
+  default void admit(Graph graph, PseudoTree tree, Options options) {}
+}

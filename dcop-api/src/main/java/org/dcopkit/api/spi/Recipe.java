@@ -1,0 +1,61 @@
+package org.dcopkit.api.spi;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Names for some parts of a stack, and options for its plugins. It is immutable. */
+public final class Recipe {
+  /** Names nothing. */
+  public static final Recipe EMPTY = new Recipe(Map.of(), Map.of());
+
+  /** The name that leaves the consistency or the bound out of a stack. */
+  public static final String NONE = "none";
+
+  /** The parts of a stack. */
+  public enum Part {
+    ALGORITHM,
+    /** The algorithm of the {@code bound} phase. */
+    BOUND,
+    CONSISTENCY,
+    REPRESENTATION,
+    ORDERING,
+    RUNTIME
+  }
+
+  private final Map<Part, String> names;
+  private final Map<String, String> options;
+
+  private Recipe(Map<Part, String> names, Map<String, String> options) {
+    this.names = names;
+    this.options = options;
+  }
+
+  /** This recipe with a part named. */
+  public Recipe with(Part part, String name) {
+    return new Recipe(Map.of(part, name), Map.of()).over(this);
+  }
+
+  /** This recipe with an option set: {@code key} for any plugin, {@code plugin.key} for one. */
+  public Recipe withOption(String key, Object value) {
+    return new Recipe(Map.of(), Map.of(key, value.toString())).over(this);
+  }
+
+  /** This recipe, with {@code defaults} wherever it is silent. */
+  public Recipe over(Recipe defaults) {
+    Map<Part, String> allNames = new TreeMap<>(defaults.names);
+    allNames.putAll(names);
+    Map<String, String> allOptions = new TreeMap<>(defaults.options);
+    allOptions.putAll(options);
+    return new Recipe(allNames, Collections.unmodifiableMap(allOptions));
+  }
+
+  public Optional<String> name(Part part) {
+    return Optional.ofNullable(names.get(part));
+  }
+
+  public Map<String, String> options() {
+    return options;
+  }
+}

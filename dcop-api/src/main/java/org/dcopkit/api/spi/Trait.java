@@ -1,0 +1,26 @@
+package org.dcopkit.api.spi;
+
+import org.dcopkit.api.agent.LocalView;
+import org.dcopkit.api.agent.NodeContext;
+
+/** What an {@link Algorithm} needs or promises. */
+public enum Trait {
+  /** Needs {@link LocalView#position}: a pseudo-tree or a chain. */
+  ORDERED,
+  /** Needs a node for each agent, not for each variable. It cannot be ordered as well. */
+  PER_AGENT,
+  /** Needs a {@code bound} phase first, to lower its limit. */
+  WANTS_BOUND,
+  /** Promises to report the optimum unless it is stopped. */
+  EXACT,
+  /** Promises to report solutions as it goes. */
+  ANYTIME,
+  /** Promises that no message holds a function, so that it may be given private budgets. */
+  PRIVATE,
+  /** Promises to end soon by itself, so that it may be the default of the {@code bound} phase. */
+  QUICK,
+  /**
+   * Promises to heed {@link NodeContext#pruning}, so that a propagator goes on during its search.
+   */
+  HOSTS_PROPAGATOR
+}
