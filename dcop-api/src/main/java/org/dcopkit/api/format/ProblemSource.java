@@ -1,0 +1,31 @@
+package org.dcopkit.api.format;
+
+import java.io.Reader;
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.model.GlobalConstraint;
+
+/** The file that a {@link ProblemFormat} reads, and all else that it may reach. */
+public interface ProblemSource {
+  /** The file as the user named it, for errors. */
+  String file();
+
+  /** Its name without folders and extensions, for a problem that has no name of its own. */
+  String stem();
+
+  /** Its text, which can be read once. The caller of the format closes it. */
+  Reader text();
+
+  /**
+   * The text of a small file that this one refers to.
+   *
+   * @throws InputException unless it lies in this file's folder or below
+   */
+  String sibling(String relativePath);
+
+  /**
+   * The installed global constraint of this name.
+   *
+   * @throws InputException if there is none
+   */
+  GlobalConstraint global(String name);
+}

@@ -1,0 +1,197 @@
+package org.dcopkit.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.Plugin;
+import org.dcopkit.api.format.ProblemFormat;
+import org.dcopkit.api.model.GlobalConstraint;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.formats.internal.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads and writes problems in the formats that are installed. Files may be compressed with gzip or
+ * xz. An instance is immutable.
+ */
+public final class ProblemFiles {
+  private final Map<String, ProblemFormat> formats;
+  private final Map<String, GlobalConstraint> globals;
+
+  private ProblemFiles(Map<String, ProblemFormat> formats, Map<String, GlobalConstraint> globals) {
+    this.formats = formats;
+    this.globals = globals;
+  }
+
+  /**
+   * Finds the formats and the global constraints that a class loader provides.
+   *
+   * @throws InputException if a plugin is broken or two have one name
+   */
+  public static ProblemFiles load(ClassLoader loader) {
+    return new ProblemFiles(
+        discover(ProblemFormat.class, loader), discover(GlobalConstraint.class, loader));
+  }
+
+  /** The formats, by name. */
+  public List<ProblemFormat> formats() {
+    return List.copyOf(formats.values());
+  }
+
+  /**
+   * Reads a file, or standard input if it is named {@code -}. The contents tell the format where
+   * the extension does not.
+   *
+   * @throws InputException naming the file, if it is absent, unreadable or not a valid problem
+   */
+  public Problem read(Path file) {
+    if (file.toString().equals("-")) {
+      return read(System.in, "standard input");
+    }
+    if (Files.isDirectory(file)) {
+      throw new InputException(file.toString(), 0, "this is a folder, not a file");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, file.toString(), file.toAbsolutePath().getParent());
+    } catch (IOException e) {
+      throw new InputException(file.toString(), 0, Disk.explain(e));
+    }
+  }
+
+  /**
+   * Reads a stream, which is left open and may refer to no other file.
+   *
+   * @param name stands for the file in errors; its extension, if any, tells the format
+   */
+  public Problem read(InputStream in, String name) {
+    return read(in, name, null);
+  }
+
+  /**
+   * Writes a file in the format of its extension. The file is replaced in one step, or not at all.
+   *
+   * @return a sentence for each thing that the file does not keep
+   * @throws InputException naming the file, if it cannot be written or cannot hold the problem
+   */
+  public List<String> write(Problem problem, Path file) {
+    String extension = FileName.of(file.toString()).extension();
+    return write(problem, file, extension);
+  }
+
+  /** As {@link #write(Problem, Path)}, in the format of the given name or extension. */
+  public List<String> write(Problem problem, Path file, String format) {
+    String extension = FileName.of(file.toString()).extension();
+    try {
+      ProblemFormat chosen = named(format);
+      String dialect = dialect(chosen, chosen.extensions().contains(format) ? format : extension);
+      return Disk.replace(file, out -> chosen.write(problem, dialect, out));
+    } catch (InputException e) {
+      throw e.at(file.toString(), 0);
+    } catch (IOException e) {
+      throw new InputException(file.toString(), 0, "cannot be written: " + Disk.explain(e));
+    }
+  }
+
+  /**
+   * Writes text in the format of the given name or extension, and flushes it.
+   *
+   * @return a sentence for each thing that the text does not keep
+   */
+  public List<String> write(Problem problem, String format, Writer out) {
+    ProblemFormat chosen = named(format);
+    try {
+      List<String> lost = chosen.write(problem, dialect(chosen, format), out);
+      out.flush();
+      return lost;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Problem read(InputStream in, String name, @Nullable Path folder) {
+    try {
+      Source source = new Source(in, name, folder, globals);
+      return detect(FileName.of(name).extension(), source.start()).read(source);
+    } catch (InputException e) {
+      throw e.at(name, 0);
+    } catch (IOException e) {
+      throw new InputException(name, 0, Disk.explain(e));
+    } catch (OutOfMemoryError e) {
+      // All that the reader held is garbage by now, so it is safe to go on.
+      throw Limits.heap().at(name, 0);
+    }
+  }
+
+  private ProblemFormat detect(String extension, String start) {
+    if (start.isBlank() && start.length() < Source.START) {
+      throw new InputException("the file is empty");
+    }
+    List<ProblemFormat> claimants = claiming(extension);
+    return byPriority().stream()
+        .filter(format -> claimants.isEmpty() || claimants.contains(format))
+        .filter(format -> format.recognizes(start))
+        .findFirst()
+        .or(() -> claimants.stream().findFirst())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "neither its extension nor its contents tell the format; known: "
+                        + String.join(", ", formats.keySet())));
+  }
+
+  private ProblemFormat named(String name) {
+    ProblemFormat format = formats.get(name);
+    if (format != null) {
+      return format;
+    }
+    Set<String> known = new TreeSet<>(formats.keySet());
+    formats.values().forEach(each -> known.addAll(each.extensions()));
+    return claiming(name).stream()
+        .findFirst()
+        .orElseThrow(() -> InputException.unknown("format or extension", name, known));
+  }
+
+  private static String dialect(ProblemFormat format, String wanted) {
+    return format.extensions().contains(wanted) ? wanted : format.extensions().get(0);
+  }
+
+  private List<ProblemFormat> claiming(String extension) {
+    return byPriority().stream().filter(f -> f.extensions().contains(extension)).toList();
+  }
+
+  private List<ProblemFormat> byPriority() {
+    return formats.values().stream()
+        .sorted(Comparator.comparingInt(ProblemFormat::priority).reversed())
+        .toList();
+  }
+
+  private static <P extends Plugin> Map<String, P> discover(Class<P> kind, ClassLoader loader) {
+    Map<String, P> found = new TreeMap<>();
+    try {
+      for (P plugin : ServiceLoader.load(kind, loader)) {
+        P other = found.put(plugin.name(), plugin);
+        if (other != null) {
+          throw new InputException(
+              "two plugins are named '%s': %s and %s"
+                  .formatted(
+                      plugin.name(), other.getClass().getName(), plugin.getClass().getName()));
+        }
+      }
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new InputException("a " + kind.getSimpleName() + " plugin is broken: " + e);
+    }
+    return found;
+  }
+}

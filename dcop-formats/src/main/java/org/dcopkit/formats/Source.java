@@ -1,0 +1,104 @@
+package org.dcopkit.formats;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.format.ProblemSource;
+import org.dcopkit.api.model.GlobalConstraint;
+import org.dcopkit.formats.internal.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** An open problem file. */
+final class Source implements ProblemSource {
+  /** How many characters a format may look at to recognize itself. */
+  static final int START = 1 << 16;
+
+  private final String file;
+  private final @Nullable Path folder;
+  private final Map<String, GlobalConstraint> globals;
+  private final BufferedReader text;
+
+  Source(InputStream in, String file, @Nullable Path folder, Map<String, GlobalConstraint> globals)
+      throws IOException {
+    this.file = file;
+    this.folder = folder;
+    this.globals = globals;
+    this.text = new BufferedReader(TextDecoder.open(in, Limits.TEXT), START);
+  }
+
+  /** The first characters, which are left to be read again. */
+  String start() throws IOException {
+    char[] start = new char[START];
+    int size = 0;
+    text.mark(START + 1);
+    for (int read = 0; read >= 0 && size < START; size += Math.max(0, read)) {
+      read = text.read(start, size, START - size);
+    }
+    text.reset();
+    return new String(start, 0, size);
+  }
+
+  @Override
+  public String file() {
+    return file;
+  }
+
+  @Override
+  public String stem() {
+    return FileName.of(file).stem();
+  }
+
+  @Override
+  public Reader text() {
+    return text;
+  }
+
+  @Override
+  public String sibling(String relativePath) {
+    String problem;
+    try {
+      if (folder == null) {
+        throw new InputException("a problem read from a stream has no folder");
+      }
+      Path root = folder.toRealPath();
+      Path path = root.resolve(relativePath.replace('\\', '/')).normalize();
+      // Asked twice: before the disk is touched, and after links are followed.
+      if (!path.startsWith(root) || !path.toRealPath().startsWith(root)) {
+        throw new InputException("it lies outside the problem's folder");
+      }
+      if (!Files.isRegularFile(path)) {
+        throw new InputException("it is not a regular file");
+      }
+      try (InputStream in = Files.newInputStream(path)) {
+        StringWriter all = new StringWriter();
+        TextDecoder.open(in, Limits.SIBLING).transferTo(all);
+        return all.toString();
+      }
+    } catch (IOException e) {
+      problem = Disk.explain(e);
+    } catch (InvalidPathException e) {
+      problem = e.getReason();
+    } catch (InputException e) {
+      problem = e.reason();
+    }
+    throw new InputException("cannot read '" + relativePath + "': " + problem);
+  }
+
+  @Override
+  public GlobalConstraint global(String name) {
+    GlobalConstraint constraint = globals.get(name);
+    if (constraint == null) {
+      throw globals.isEmpty()
+          ? new InputException("'" + name + "' needs dcop-globals or a plugin on the class path")
+          : InputException.unknown("global constraint", name, globals.keySet());
+    }
+    return constraint;
+  }
+}

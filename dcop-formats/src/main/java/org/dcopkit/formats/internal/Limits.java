@@ -1,0 +1,74 @@
+package org.dcopkit.formats.internal;
+
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.model.CostGrid;
+import org.dcopkit.api.model.Costs;
+import org.dcopkit.api.model.Tuples;
+
+/**
+ * The limits on what is read. An instance counts the memory that one file claims, so that a short
+ * file which asks for a huge problem is refused before the heap fills.
+ */
+public final class Limits {
+  /** Bytes of text, after decompression. */
+  public static final long TEXT = 512L << 20;
+
+  /** Bytes of a file that a problem refers to. */
+  public static final long SIBLING = 1L << 20;
+
+  /** Memory of the xz decoder, enough for its highest preset. */
+  public static final int XZ_KIB = 96 << 10;
+
+  /** Levels of lists, maps, elements or brackets. */
+  public static final int DEPTH = 100;
+
+  /** Items that aliases may add to a document. */
+  public static final long ALIASED = 10_000_000;
+
+  /** Characters of a name or a number. */
+  public static final int WORD = 1000;
+
+  /** Cells of all the tables of a problem. */
+  public static final long CELLS = 1L << 28;
+
+  private static final int BYTES_PER_CELL = 20;
+  private static final int DENSE_UP_TO = 1 << 12;
+  private static final int CELLS_PER_LISTED = 16;
+
+  private final long allowed = Math.min(CELLS, Runtime.getRuntime().maxMemory() / BYTES_PER_CELL);
+  private long cells;
+
+  /** Claims the memory of a table that lists some of its tuples, and makes it. */
+  public CostGrid grid(int[] sizes, long listed) {
+    long all = Tuples.count(sizes);
+    claim(all <= DENSE_UP_TO ? all : Math.min(all, Costs.multiply(listed, CELLS_PER_LISTED)));
+    return new CostGrid(sizes);
+  }
+
+  /** Claims the memory of some table cells. */
+  public void claim(long more) {
+    cells = Costs.add(cells, more);
+    if (cells > allowed) {
+      throw new InputException(
+          "the tables pass the limit of "
+              + allowed
+              + " cells"
+              + (allowed < CELLS ? " for this heap; give Java more with -Xmx" : ""));
+    }
+  }
+
+  /** The error for a file that does not fit in memory. */
+  public static InputException heap() {
+    return new InputException(
+        "the problem passes the limit of this heap, "
+            + (Runtime.getRuntime().maxMemory() >> 20)
+            + " MiB; give Java more with -Xmx");
+  }
+
+  /** Refuses nesting past the limit. */
+  public static void checkDepth(int depth) {
+    if (depth > DEPTH) {
+      throw new InputException("nesting passes the limit of " + DEPTH + " levels");
+    }
+  }
+}

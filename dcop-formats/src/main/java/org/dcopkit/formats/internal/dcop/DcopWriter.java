@@ -1,0 +1,196 @@
+package org.dcopkit.formats.internal.dcop;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import org.dcopkit.api.model.Budget;
+import org.dcopkit.api.model.Computed;
+import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.CostScale;
+import org.dcopkit.api.model.Domain;
+import org.dcopkit.api.model.Global;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.Valuation;
+import org.dcopkit.api.model.Variable;
+import org.dcopkit.formats.internal.Domains;
+import org.dcopkit.formats.internal.Tables;
+
+/** Writes a problem as a native document. */
+final class DcopWriter {
+  private static final int ALWAYS_DENSE = 256;
+  private static final int DEEPEST_DENSE = 30;
+
+  private final Problem problem;
+  private final Layout out;
+  private final Set<String> lost = new LinkedHashSet<>();
+
+  DcopWriter(Problem problem, Layout out) {
+    this.problem = problem;
+    this.out = out;
+  }
+
+  List<String> write() throws IOException {
+    out.put("format", DcopFormat.VERSION);
+    out.put("name", problem.name());
+    out.put("objective", problem.scale().maximize() ? "max" : "min");
+    if (problem.valuation() != Valuation.ADDITIVE) {
+      out.put("valuation", problem.valuation().spelling());
+    }
+    if (problem.limit() != INFINITY) {
+      out.put("forbid-from", problem.scale().toUser(problem.limit()));
+    }
+    variables();
+    out.open("constraints", true);
+    sum(problem.functions(), problem.scale(), problem::functionName);
+    out.close();
+    if (!problem.budgets().isEmpty()) {
+      out.open("budgets", true);
+      for (Budget budget : problem.budgets()) {
+        budget(budget);
+      }
+      out.close();
+    }
+    out.close();
+    return List.copyOf(lost);
+  }
+
+  private void variables() throws IOException {
+    Domains domains = new Domains(problem);
+    out.open("domains", false);
+    for (Domain<?> domain : domains.distinct()) {
+      out.line(
+          domains.name(domain),
+          Domains.isRange(domain)
+              ? "{%s: %s, %s: %s}"
+                  .formatted(
+                      out.inline("from"),
+                      domain.value(0),
+                      out.inline("to"),
+                      domain.value(domain.size() - 1))
+              : out.inline(domain.values()));
+    }
+    out.close();
+    out.open("variables", false);
+    for (Variable<?> variable : problem.variables()) {
+      Map<String, Object> fields = new LinkedHashMap<>();
+      fields.put("domain", domains.name(variable.domain()));
+      if (!variable.agent().equals(variable.name())) {
+        fields.put("agent", variable.agent());
+      }
+      out.put(variable.name(), fields);
+    }
+    out.close();
+  }
+
+  private void budget(Budget budget) throws IOException {
+    out.open("", false);
+    out.put("variable", problem.variables().get(budget.variable()).name());
+    out.put("limit", budget.scale().toUser(budget.limit()));
+    out.put("private", budget.isPrivate());
+    out.open("usage", true);
+    sum(budget.usage(), budget.scale(), index -> Optional.empty());
+    out.close();
+    out.close();
+  }
+
+  private void sum(
+      List<CostFunction> functions, CostScale scale, IntFunction<Optional<String>> names)
+      throws IOException {
+    for (int i = 0; i < functions.size(); i++) {
+      CostFunction function = functions.get(i);
+      out.open("", false);
+      Optional<String> name = names.apply(i);
+      if (name.isPresent()) {
+        out.put("name", name.get());
+      }
+      function(function, scale);
+      out.close();
+    }
+    if (scale.offset().signum() != 0) {
+      out.open("", false);
+      out.put("scope", List.of());
+      out.put("costs", scale.offset());
+      out.close();
+    }
+  }
+
+  private void function(CostFunction function, CostScale scale) throws IOException {
+    if (function instanceof Global global) {
+      out.put("global", global.name());
+    }
+    out.put("scope", Arrays.stream(function.scope()).mapToObj(v -> variable(v).name()).toList());
+    if (function instanceof Global global) {
+      for (Map.Entry<String, Object> parameter : new TreeMap<>(global.parameters()).entrySet()) {
+        out.put(parameter.getKey(), parameter.getValue());
+      }
+      out.line(
+          "weight", cost(global.weight(), new CostScale(false, scale.decimals(), BigDecimal.ZERO)));
+      return;
+    }
+    if (function instanceof Computed) {
+      lost.add("formulas are written as tables");
+    }
+    long usual = Tables.usualCost(function);
+    long listed = Tables.countUnusual(function, usual) * (function.arity() + 1);
+    if (function.arity() > DEEPEST_DENSE
+        || function.tupleCount() > Math.max(ALWAYS_DENSE, listed)) {
+      sparse(function, usual, scale);
+    } else if (function.arity() < 2 || function.tupleCount() <= 16) {
+      out.line("costs", dense(function, new int[function.arity()], 0, scale));
+    } else {
+      int[] tuple = new int[function.arity()];
+      out.open("costs", true);
+      for (; tuple[0] < function.size(0); tuple[0]++) {
+        out.line("", dense(function, tuple, 1, scale));
+      }
+      out.close();
+    }
+  }
+
+  private void sparse(CostFunction function, long usual, CostScale scale) throws IOException {
+    out.line("default", cost(usual, scale));
+    out.open("tuples", true);
+    Tables.forEachUnusual(
+        function,
+        usual,
+        (tuple, cost) -> {
+          StringBuilder row = new StringBuilder("[");
+          for (int i = 0; i < tuple.length; i++) {
+            row.append(out.inline(variable(function.variable(i)).domain().value(tuple[i])));
+            row.append(", ");
+          }
+          out.line("", row.append(cost(cost, scale)).append(']'));
+        });
+    out.close();
+  }
+
+  private CharSequence dense(CostFunction function, int[] tuple, int position, CostScale scale) {
+    if (position == tuple.length) {
+      return cost(function.cost(tuple), scale);
+    }
+    StringBuilder text = new StringBuilder("[");
+    for (int value = 0; value < function.size(position); value++) {
+      tuple[position] = value;
+      text.append(value == 0 ? "" : ", ").append(dense(function, tuple, position + 1, scale));
+    }
+    return text.append(']');
+  }
+
+  private String cost(long cost, CostScale scale) {
+    return cost == INFINITY ? out.infinity() : Tables.amount(cost, scale);
+  }
+
+  private Variable<?> variable(int index) {
+    return problem.variables().get(index);
+  }
+}

@@ -1,0 +1,5 @@
+/** The native format. Not API. */
+@NullMarked
+package org.dcopkit.formats.internal.dcop;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+package org.dcopkit.formats.internal.tree;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.dcopkit.api.format.ProblemSource;
+
+/** Parses a file that may be YAML or JSON. */
+public final class Documents {
+  private static final int LOOK_AHEAD = 1 << 12;
+  private static final Pattern JSON = Pattern.compile("\\s*(?:\\{\\s*[\"/]|/[/*])");
+
+  private Documents() {}
+
+  /** JSON is also YAML, but its own parser is faster, allows tabs and has better messages. */
+  public static Item parse(ProblemSource source) throws IOException {
+    BufferedReader text = new BufferedReader(source.text());
+    char[] start = new char[LOOK_AHEAD];
+    text.mark(LOOK_AHEAD + 1);
+    int size = Math.max(0, text.read(start));
+    text.reset();
+    boolean json =
+        JSON.matcher(new String(start, 0, size)).lookingAt()
+            && !source.file().matches("(?is).*\\.ya?ml(\\.[gx]z)?");
+    return json ? JsonText.parse(text, source.file()) : YamlText.parse(text, source.file());
+  }
+}

@@ -1,0 +1,144 @@
+package org.dcopkit.formats.internal.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dcopkit.api.InputException;
+import org.dcopkit.formats.internal.Limits;
+
+/**
+ * A whole document in eight bytes an item, so that a large table costs no objects. Items stand in
+ * the order of the text; a list or a map holds the place of its end. A parser appends, and {@link
+ * Item} reads.
+ */
+public final class Tape {
+  enum Kind {
+    INTEGER,
+    PLAIN,
+    QUOTED,
+    LIST,
+    MAP,
+    ALIAS
+  }
+
+  private static final List<Kind> KINDS = List.of(Kind.values());
+  private static final int CHUNK_BITS = 13;
+  private static final int CHUNK = 1 << CHUNK_BITS;
+  private static final int LINE_MASK = (1 << 29) - 1;
+
+  final String file;
+  private final List<long[]> chunks = new ArrayList<>();
+  private final StringBuilder texts = new StringBuilder();
+  private final int[] open = new int[Limits.DEPTH + 1];
+  private int depth;
+  private int size;
+
+  public Tape(String file) {
+    this.file = file;
+  }
+
+  /** Appends a scalar; one in quotes is text whatever it looks like. */
+  public void scalar(String text, boolean quoted, int line) {
+    if (!quoted && isSmallInteger(text)) {
+      integer(Integer.parseInt(text), line);
+    } else if (text.indexOf(0) >= 0) {
+      throw new InputException(file, line, "a text holds the character U+0000");
+    } else {
+      append(quoted ? Kind.QUOTED : Kind.PLAIN, line, texts.length());
+      texts.append(text).append('\0');
+    }
+  }
+
+  void integer(int value, int line) {
+    append(Kind.INTEGER, line, value);
+  }
+
+  /** Starts a list, or a map whose keys and values then alternate. */
+  public void open(boolean map, int line) {
+    try {
+      Limits.checkDepth(depth + 1);
+    } catch (InputException e) {
+      throw e.at(file, line);
+    }
+    open[depth++] = size;
+    append(map ? Kind.MAP : Kind.LIST, line, 0);
+  }
+
+  /** Ends the innermost list or map. */
+  public void close() {
+    int start = open[--depth];
+    chunks.get(start >> CHUNK_BITS)[start % CHUNK] |= size;
+  }
+
+  void alias(int target, int line) {
+    append(Kind.ALIAS, line, target);
+  }
+
+  /** How many lists and maps are open. */
+  public int depth() {
+    return depth;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** The first item, which holds all others. */
+  public Item root() {
+    if (size == 0) {
+      throw new InputException(file, 1, "the file holds no problem");
+    }
+    return new Item(this, 0);
+  }
+
+  Kind kind(int place) {
+    return KINDS.get((int) (word(place) >>> 61));
+  }
+
+  int line(int place) {
+    return (int) (word(place) >>> 32) & LINE_MASK;
+  }
+
+  int payload(int place) {
+    return (int) word(place);
+  }
+
+  String text(int place) {
+    int start = payload(place);
+    return kind(place) == Kind.INTEGER
+        ? Integer.toString(start)
+        : texts.substring(start, texts.indexOf("\0", start));
+  }
+
+  /** The place after an item and all that it holds. */
+  int after(int place) {
+    Kind kind = kind(place);
+    return kind == Kind.LIST || kind == Kind.MAP ? payload(place) : place + 1;
+  }
+
+  private long word(int place) {
+    return chunks.get(place >> CHUNK_BITS)[place % CHUNK];
+  }
+
+  private void append(Kind kind, int line, int payload) {
+    if (size % CHUNK == 0) {
+      chunks.add(new long[CHUNK]);
+    }
+    chunks.get(size >> CHUNK_BITS)[size++ % CHUNK] =
+        ((long) KINDS.indexOf(kind) << 61)
+            | ((long) Math.min(line, LINE_MASK) << 32)
+            | Integer.toUnsignedLong(payload);
+  }
+
+  private static boolean isSmallInteger(String text) {
+    int first = text.startsWith("-") ? 1 : 0;
+    if (text.length() == first || text.length() > first + 9) {
+      return false;
+    }
+    for (int i = first; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return text.charAt(first) != '0' || text.length() == 1;
+  }
+}
