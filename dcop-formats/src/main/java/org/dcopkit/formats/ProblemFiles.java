@@ -1,5 +1,7 @@
 package org.dcopkit.formats;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -128,6 +130,8 @@ public final class ProblemFiles {
       throw e.at(name, 0);
     } catch (IOException e) {
       throw new InputException(name, 0, Disk.explain(e));
+    } catch (UncheckedIOException e) {
+      throw new InputException(name, 0, Disk.explain(requireNonNull(e.getCause())));
     } catch (OutOfMemoryError e) {
       // All that the reader held is garbage by now, so it is safe to go on.
       throw Limits.heap().at(name, 0);

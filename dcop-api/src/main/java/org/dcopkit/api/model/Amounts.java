@@ -39,14 +39,14 @@ final class Amounts {
     return amount;
   }
 
-  /** Changes the decimal places of finite units; a positive overflow saturates. */
+  /** Changes the decimal places of finite units; an overflow saturates. */
   static long rescale(long units, int from, int to) {
     if (from == to) {
       return units;
     }
     BigInteger result =
         BigDecimal.valueOf(units, from).setScale(to, RoundingMode.HALF_EVEN).unscaledValue();
-    if (result.bitLength() < Long.SIZE - 1) {
+    if (result.abs().compareTo(BigInteger.valueOf(INFINITY)) < 0) {
       return result.longValue();
     }
     return result.signum() * (INFINITY - 1);

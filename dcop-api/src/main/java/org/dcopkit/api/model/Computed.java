@@ -11,17 +11,30 @@ public final class Computed extends CostFunction {
   private final Formula formula;
   private final LongUnaryOperator convert;
   private final long maximum;
+  private final BigDecimal offset;
 
-  Computed(int[] scope, int[] sizes, Formula formula, LongUnaryOperator convert, long maximum) {
+  Computed(
+      int[] scope,
+      int[] sizes,
+      Formula formula,
+      LongUnaryOperator convert,
+      long maximum,
+      BigDecimal offset) {
     super(scope, sizes);
     this.formula = formula;
     this.convert = convert;
     this.maximum = maximum;
+    this.offset = offset;
   }
 
   /** The formula, in the user's units. */
   public Formula formula() {
     return formula;
+  }
+
+  /** The part of its sum's {@link CostScale#offset} that is due to this function. */
+  public BigDecimal offset() {
+    return offset;
   }
 
   @Override

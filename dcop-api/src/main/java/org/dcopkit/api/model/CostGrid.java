@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CostGrid {
   private static final long UNSET = Long.MIN_VALUE;
+  private static final int SAFE_DIGITS = 18;
   private static final int ALWAYS_DENSE = 256;
   private static final int WORTH_DENSE = 1 << 12;
   private static final int MOST_DENSE = 1 << 28;
@@ -44,6 +45,18 @@ public final class CostGrid {
   /** A grid for this scope. */
   public static CostGrid over(List<? extends Variable<?>> scope) {
     return new CostGrid(scope.stream().mapToInt(Variable::size).toArray());
+  }
+
+  /** A grid with the same costs, which changes apart from this one. */
+  public CostGrid copy() {
+    CostGrid copy = new CostGrid(sizes);
+    copy.listed.putAll(listed);
+    copy.cells = cells == null ? null : cells.clone();
+    copy.fallback = fallback;
+    copy.largest = largest;
+    copy.decimals = decimals;
+    copy.rounded = rounded;
+    return copy;
   }
 
   /** Sets the cost of a tuple of value indices. */
@@ -176,6 +189,13 @@ public final class CostGrid {
 
   /** The cost in units, after moving the grid to the decimal places that suit all its costs. */
   private long units(BigDecimal cost) {
+    if (cost.scale() >= 0
+        && cost.scale() <= decimals
+        && cost.precision() - cost.scale() + decimals <= SAFE_DIGITS) {
+      long units = cost.movePointRight(decimals).longValue();
+      largest = Math.max(largest, Math.abs(units));
+      return units;
+    }
     int wanted = Math.max(decimals, Amounts.decimals(Amounts.checked(cost)));
     BigDecimal magnitude = cost.abs().max(BigDecimal.valueOf(largest, decimals));
     int affordable = wanted;

@@ -80,6 +80,16 @@ public abstract sealed class SumBuilder<B> permits ProblemBuilder, BudgetBuilder
 
   /** Adds a cost that is computed on demand. */
   public B formula(List<? extends Variable<?>> scope, Formula formula) {
+    if (formula.decimals() < 0 || formula.decimals() > Amounts.MOST_DECIMALS) {
+      throw new InputException(
+          "a formula must have from 0 to " + Amounts.MOST_DECIMALS + " decimal places");
+    }
+    if (formula.least() > formula.most()) {
+      throw new InputException("a formula's least amount is above its greatest");
+    }
+    if (formula.least() <= -Costs.INFINITY || formula.most() == Costs.INFINITY) {
+      throw Amounts.overflow();
+    }
     terms.add(new Term.OfFormula(indices(scope), sizes(scope), formula));
     return self();
   }
@@ -91,7 +101,8 @@ public abstract sealed class SumBuilder<B> permits ProblemBuilder, BudgetBuilder
   int[] indices(List<? extends Variable<?>> scope) {
     Set<Integer> seen = new HashSet<>();
     for (Variable<?> variable : scope) {
-      if (variable.index() >= variables.size()
+      if (variable.index() < 0
+          || variable.index() >= variables.size()
           || !variables.get(variable.index()).equals(variable)) {
         throw new InputException("variable '" + variable.name() + "' belongs to another problem");
       }

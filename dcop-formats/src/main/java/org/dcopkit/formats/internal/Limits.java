@@ -1,9 +1,11 @@
 package org.dcopkit.formats.internal;
 
+import java.util.List;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.model.CostGrid;
 import org.dcopkit.api.model.Costs;
 import org.dcopkit.api.model.Tuples;
+import org.dcopkit.api.model.Variable;
 
 /**
  * The limits on what is read. An instance counts the memory that one file claims, so that a short
@@ -35,14 +37,40 @@ public final class Limits {
   private static final int DENSE_UP_TO = 1 << 12;
   private static final int CELLS_PER_LISTED = 16;
 
+  private static final int CELLS_PER_ITEM = 12;
+
   private final long allowed = Math.min(CELLS, Runtime.getRuntime().maxMemory() / BYTES_PER_CELL);
   private long cells;
 
   /** Claims the memory of a table that lists some of its tuples, and makes it. */
   public CostGrid grid(int[] sizes, long listed) {
-    long all = Tuples.count(sizes);
-    claim(all <= DENSE_UP_TO ? all : Math.min(all, Costs.multiply(listed, CELLS_PER_LISTED)));
+    claimTable(sizes, listed);
     return new CostGrid(sizes);
+  }
+
+  /** Claims the memory of a table that lists some of its tuples. */
+  public void claimTable(int[] sizes, long listed) {
+    claim(cells(sizes, listed));
+  }
+
+  /** Claims one more tuple of a table that did not say how many it lists. */
+  public void claimTuple(int[] sizes, long listed) {
+    claim(cells(sizes, listed + 1) - cells(sizes, listed));
+  }
+
+  /** Claims the memory of a variable or a function. */
+  public void claimItem() {
+    claim(CELLS_PER_ITEM);
+  }
+
+  /** Claims what a global constraint keeps for each value of its scope. */
+  public void claimGlobal(List<Variable<?>> scope) {
+    claim(scope.stream().mapToLong(Variable::size).sum());
+  }
+
+  /** Whether there is still room for tables that could also be computed on demand. */
+  public boolean isRoomy() {
+    return cells < allowed / 4;
   }
 
   /** Claims the memory of some table cells. */
@@ -50,11 +78,16 @@ public final class Limits {
     cells = Costs.add(cells, more);
     if (cells > allowed) {
       throw new InputException(
-          "the tables pass the limit of "
+          "the problem passes the limit of "
               + allowed
-              + " cells"
+              + " table cells"
               + (allowed < CELLS ? " for this heap; give Java more with -Xmx" : ""));
     }
+  }
+
+  private static long cells(int[] sizes, long listed) {
+    long all = Tuples.count(sizes);
+    return all <= DENSE_UP_TO ? all : Math.min(all, Costs.multiply(listed, CELLS_PER_LISTED));
   }
 
   /** The error for a file that does not fit in memory. */

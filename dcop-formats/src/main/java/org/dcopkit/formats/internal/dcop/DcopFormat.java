@@ -9,6 +9,7 @@ import org.dcopkit.api.format.ProblemFormat;
 import org.dcopkit.api.format.ProblemSource;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.formats.internal.tree.Documents;
+import org.dcopkit.formats.internal.tree.Layout;
 
 /** The native format, in YAML or JSON. It holds everything that a problem can. */
 @AutoService(ProblemFormat.class)

@@ -19,6 +19,9 @@ import org.dcopkit.api.model.Valuation;
 import org.dcopkit.api.model.Variable;
 import org.dcopkit.formats.internal.Limits;
 import org.dcopkit.formats.internal.Numbers;
+import org.dcopkit.formats.internal.expression.Expression;
+import org.dcopkit.formats.internal.expression.ExpressionTerms;
+import org.dcopkit.formats.internal.expression.Origin;
 import org.dcopkit.formats.internal.tree.Fields;
 import org.dcopkit.formats.internal.tree.Item;
 
@@ -28,6 +31,8 @@ final class DcopReader {
   private final Fields top;
   private final ProblemBuilder builder;
   private final Limits limits = new Limits();
+  private final ExpressionTerms expressions = new ExpressionTerms(limits);
+  private final Map<String, Variable<?>> variables = new LinkedHashMap<>();
   private boolean maximize;
 
   DcopReader(ProblemSource source, Item root) {
@@ -109,7 +114,7 @@ final class DcopReader {
             InputException.unknown("domain", given.text("'domain'"), domains.keySet()).reason());
       }
       String agent = fields.find("agent").map(a -> a.text("'agent'")).orElse(entry.name());
-      builder.variable(entry.name(), domain, agent);
+      variables.put(entry.name(), builder.variable(entry.name(), domain, agent));
     }
   }
 
@@ -124,7 +129,14 @@ final class DcopReader {
   }
 
   private void term(Item item, Fields fields, SumBuilder<?> sum, boolean utilities) {
-    fields.only("name", "scope", "costs", "default", "tuples", "global");
+    if (fields.has("expression")) {
+      Item text = fields.only("name", "expression").get("expression");
+      Origin origin = Origin.of(source.file(), text);
+      expressions.add(
+          sum, new Expression(text.text("'expression'"), origin, variables, Map.of()), utilities);
+      return;
+    }
+    fields.only("name", "scope", "costs", "default", "tuples", "expression", "global");
     if (fields.has("global")) {
       throw item.error("the usage of a budget cannot be a global constraint");
     }
@@ -146,7 +158,9 @@ final class DcopReader {
       }
     }
     Number weight = fields.has("weight") ? weight(fields.get("weight")) : 1;
-    builder.global(constraint, scope(fields.get("scope")), weight, parameters);
+    List<Variable<?>> scope = scope(fields.get("scope"));
+    limits.claimGlobal(scope);
+    builder.global(constraint, scope, weight, parameters);
   }
 
   private static Number weight(Item item) {

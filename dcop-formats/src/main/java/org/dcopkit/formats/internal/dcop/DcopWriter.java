@@ -24,6 +24,9 @@ import org.dcopkit.api.model.Valuation;
 import org.dcopkit.api.model.Variable;
 import org.dcopkit.formats.internal.Domains;
 import org.dcopkit.formats.internal.Tables;
+import org.dcopkit.formats.internal.expression.Expression;
+import org.dcopkit.formats.internal.expression.LazyExpression;
+import org.dcopkit.formats.internal.tree.Layout;
 
 /** Writes a problem as a native document. */
 final class DcopWriter {
@@ -106,6 +109,7 @@ final class DcopWriter {
   private void sum(
       List<CostFunction> functions, CostScale scale, IntFunction<Optional<String>> names)
       throws IOException {
+    BigDecimal offset = scale.offset();
     for (int i = 0; i < functions.size(); i++) {
       CostFunction function = functions.get(i);
       out.open("", false);
@@ -113,13 +117,19 @@ final class DcopWriter {
       if (name.isPresent()) {
         out.put("name", name.get());
       }
-      function(function, scale);
+      Optional<String> text = LazyExpression.behind(function).flatMap(Expression::text);
+      if (text.isPresent()) {
+        out.put("expression", text.get());
+        offset = offset.subtract(((Computed) function).offset());
+      } else {
+        function(function, scale);
+      }
       out.close();
     }
-    if (scale.offset().signum() != 0) {
+    if (offset.signum() != 0) {
       out.open("", false);
       out.put("scope", List.of());
-      out.put("costs", scale.offset());
+      out.put("costs", offset);
       out.close();
     }
   }

@@ -2,6 +2,7 @@ package org.dcopkit.formats.internal.toulbar;
 
 import com.google.auto.service.AutoService;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.dcopkit.api.InputException;
@@ -35,12 +36,17 @@ public final class WcspFormat implements ProblemFormat {
   }
 
   @Override
-  public Problem read(ProblemSource source) throws IOException {
-    Words words = new Words(source.text());
+  public Problem read(ProblemSource source) {
+    Words words = new Words(source.text(), false);
     try {
-      return new WcspReader(words).read();
+      return new WcspReader(source, words).read();
     } catch (InputException e) {
       throw e.at(source.file(), words.line());
     }
+  }
+
+  @Override
+  public List<String> write(Problem problem, String extension, Writer out) throws IOException {
+    return new WcspWriter(problem, out).write();
   }
 }

@@ -62,7 +62,12 @@ public final class Item {
   }
 
   public boolean isQuoted() {
-    return tape.kind(place) == Kind.QUOTED;
+    return tape.kind(place) == Kind.QUOTED || isVerbatim();
+  }
+
+  /** Whether it is a text whose lines are the file's, from {@link #line} on. */
+  public boolean isVerbatim() {
+    return tape.kind(place) == Kind.VERBATIM;
   }
 
   /** Whether it is an unquoted integer that {@link #smallInteger} returns without parsing. */

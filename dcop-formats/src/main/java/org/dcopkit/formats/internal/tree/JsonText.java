@@ -38,8 +38,8 @@ public final class JsonText {
         } else if (token == JsonToken.VALUE_NUMBER_INT && parser.getTextLength() < 10) {
           tape.integer(parser.getIntValue(), line);
         } else {
-          tape.scalar(
-              parser.getText(), !token.isScalarValue() || token == JsonToken.VALUE_STRING, line);
+          boolean quoted = token == JsonToken.FIELD_NAME || token == JsonToken.VALUE_STRING;
+          tape.scalar(parser.getText(), quoted ? Tape.Kind.QUOTED : Tape.Kind.PLAIN, line);
         }
       }
     } catch (JsonProcessingException e) {

@@ -10,11 +10,13 @@ import org.dcopkit.formats.internal.Limits;
  * the order of the text; a list or a map holds the place of its end. A parser appends, and {@link
  * Item} reads.
  */
-public final class Tape {
+final class Tape {
   enum Kind {
     INTEGER,
     PLAIN,
     QUOTED,
+    /** A literal block of YAML, whose lines are those of the file. */
+    VERBATIM,
     LIST,
     MAP,
     ALIAS
@@ -32,18 +34,18 @@ public final class Tape {
   private int depth;
   private int size;
 
-  public Tape(String file) {
+  Tape(String file) {
     this.file = file;
   }
 
   /** Appends a scalar; one in quotes is text whatever it looks like. */
-  public void scalar(String text, boolean quoted, int line) {
-    if (!quoted && isSmallInteger(text)) {
+  void scalar(String text, Kind kind, int line) {
+    if (kind == Kind.PLAIN && isSmallInteger(text)) {
       integer(Integer.parseInt(text), line);
     } else if (text.indexOf(0) >= 0) {
       throw new InputException(file, line, "a text holds the character U+0000");
     } else {
-      append(quoted ? Kind.QUOTED : Kind.PLAIN, line, texts.length());
+      append(kind, line, texts.length());
       texts.append(text).append('\0');
     }
   }
@@ -53,7 +55,7 @@ public final class Tape {
   }
 
   /** Starts a list, or a map whose keys and values then alternate. */
-  public void open(boolean map, int line) {
+  void open(boolean map, int line) {
     try {
       Limits.checkDepth(depth + 1);
     } catch (InputException e) {
@@ -64,7 +66,7 @@ public final class Tape {
   }
 
   /** Ends the innermost list or map. */
-  public void close() {
+  void close() {
     int start = open[--depth];
     chunks.get(start >> CHUNK_BITS)[start % CHUNK] |= size;
   }
@@ -74,7 +76,7 @@ public final class Tape {
   }
 
   /** How many lists and maps are open. */
-  public int depth() {
+  int depth() {
     return depth;
   }
 
@@ -83,7 +85,7 @@ public final class Tape {
   }
 
   /** The first item, which holds all others. */
-  public Item root() {
+  Item root() {
     if (size == 0) {
       throw new InputException(file, 1, "the file holds no problem");
     }

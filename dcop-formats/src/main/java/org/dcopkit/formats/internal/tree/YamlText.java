@@ -94,7 +94,11 @@ public final class YamlText {
             scalar.getAnchor(), new Anchor(tape.size(), 1 + scalar.getValue().length() / 8, 0));
       }
       boolean text = scalar.getTag() == null ? !scalar.isPlain() : scalar.getTag().endsWith(":str");
-      tape.scalar(scalar.getValue(), text, line);
+      if (scalar.isLiteral()) {
+        tape.scalar(scalar.getValue(), Tape.Kind.VERBATIM, line + 1);
+      } else {
+        tape.scalar(scalar.getValue(), text ? Tape.Kind.QUOTED : Tape.Kind.PLAIN, line);
+      }
     } else if (event instanceof CollectionStartEvent start) {
       begin(start.getTag(), line);
       open.push(new Open(start.getAnchor(), tape.size(), tape.size() + aliased, deepest));

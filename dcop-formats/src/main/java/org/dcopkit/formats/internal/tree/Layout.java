@@ -1,4 +1,4 @@
-package org.dcopkit.formats.internal.dcop;
+package org.dcopkit.formats.internal.tree;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -10,38 +10,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.dcopkit.formats.internal.Numbers;
-import org.dcopkit.formats.internal.tree.JsonText;
-import org.dcopkit.formats.internal.tree.YamlText;
 
 /** Writes nested maps and lists as YAML or as JSON, an entry on each line. */
-final class Layout {
+public final class Layout {
   private final Writer out;
   private final boolean json;
   private final Deque<Boolean> isList = new ArrayDeque<>(List.of(false));
   private boolean first = true;
   private boolean afterDash;
 
-  Layout(Writer out, boolean json) throws IOException {
+  public Layout(Writer out, boolean json) throws IOException {
     this.out = out;
     this.json = json;
     out.write(json ? "{" : "");
   }
 
   /** Writes a key, or in a list nothing, and a value that fits on its line. */
-  void put(String key, Object value) throws IOException {
+  public void put(String key, Object value) throws IOException {
     line(key, inline(value));
   }
 
   /** As {@link #put}, for a value that is spelled already. */
-  void line(String key, CharSequence spelled) throws IOException {
+  public void line(String key, CharSequence spelled) throws IOException {
+    spelled(text(key), spelled);
+  }
+
+  /** As {@link #line}, for a key that is spelled already too. */
+  public void spelled(String key, CharSequence value) throws IOException {
     start(key);
-    out.append(' ').append(spelled);
+    out.append(' ').append(value);
   }
 
   /** Starts a list or a map under a key, or as the next item of a list. */
-  void open(String key, boolean list) throws IOException {
+  public void open(String key, boolean list) throws IOException {
     boolean inList = isList.element();
-    start(key);
+    start(text(key));
     out.write(json ? (list ? " [" : " {") : "");
     afterDash = inList && !json;
     isList.push(list);
@@ -49,7 +52,7 @@ final class Layout {
   }
 
   /** Ends the innermost list or map, or the document. */
-  void close() throws IOException {
+  public void close() throws IOException {
     boolean list = isList.pop();
     if (json) {
       out.write((first ? "" : "\n" + "  ".repeat(isList.size())) + (list ? "]" : "}"));
@@ -62,11 +65,11 @@ final class Layout {
   }
 
   /** The cost of what is forbidden. */
-  String infinity() {
+  public String infinity() {
     return json ? "\"inf\"" : "inf";
   }
 
-  String inline(Object value) {
+  public String inline(Object value) {
     if (value instanceof Collection<?> items) {
       return items.stream().map(this::inline).collect(Collectors.joining(", ", "[", "]"));
     } else if (value instanceof Map<?, ?> map) {
@@ -93,7 +96,7 @@ final class Layout {
     } else if (!first || isList.size() > 1) {
       out.write("\n" + "  ".repeat(isList.size() - 1));
     }
-    out.write(inList ? (json ? "" : "-") : text(key) + ":");
+    out.write(inList ? (json ? "" : "-") : key + ":");
     first = false;
     afterDash = false;
   }

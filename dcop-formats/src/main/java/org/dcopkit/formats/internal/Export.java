@@ -1,0 +1,172 @@
+package org.dcopkit.formats.internal;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.model.Budget;
+import org.dcopkit.api.model.Computed;
+import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.Costs;
+import org.dcopkit.api.model.Global;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.Table;
+import org.dcopkit.api.model.Valuation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem as one sum of functions, which is all that other tools' formats hold, with a record of
+ * what that loses.
+ */
+public final class Export {
+  /**
+   * A term of the sum.
+   *
+   * @param global the global constraint that it is, if any
+   */
+  public record Part(String name, CostFunction function, @Nullable GlobalView global) {}
+
+  private final Problem problem;
+  private final Set<String> lost = new LinkedHashSet<>();
+  private final List<Part> parts = new ArrayList<>();
+
+  public Export(Problem problem) {
+    this.problem = problem;
+    boolean classical = problem.valuation() == Valuation.CLASSICAL;
+    if (classical) {
+      lose("the classical valuation is written as hard constraints");
+    } else if (problem.valuation() != Valuation.ADDITIVE) {
+      throw new InputException(
+          "only the native format holds the " + problem.valuation().spelling() + " valuation");
+    }
+    for (int i = 0; i < problem.functions().size(); i++) {
+      CostFunction function = problem.functions().get(i);
+      GlobalView global =
+          function instanceof Global given
+              ? new GlobalView(
+                  given, classical && given.weight() > 0 ? INFINITY : given.weight(), problem)
+              : null;
+      parts.add(
+          new Part(
+              problem.functionName(i).orElse("c" + i),
+              classical ? hard(function.scope(), tuple -> function.cost(tuple) == 0) : function,
+              global));
+    }
+    for (Budget budget : problem.budgets()) {
+      lose("budgets are written as tables that forbid overspending");
+      if (budget.isPrivate()) {
+        lose("private budgets are no longer private");
+      }
+      parts.add(
+          new Part("budget" + (parts.size() - problem.functions().size()), budget(budget), null));
+    }
+  }
+
+  public List<Part> parts() {
+    return parts;
+  }
+
+  public void lose(String what) {
+    lost.add(what);
+  }
+
+  public List<String> lost() {
+    return List.copyOf(lost);
+  }
+
+  /** No finite total is greater. */
+  public long greatestTotal() {
+    return parts.stream().mapToLong(part -> part.function.maximum()).reduce(0, Costs::add);
+  }
+
+  /** For a format without a bound: records its loss, if it may forbid anything. */
+  public void loseLimit() {
+    if (problem.limit() <= greatestTotal()) {
+      lose(
+          "the bound is left out: totals of %s or worse are no longer forbidden"
+              .formatted(problem.scale().toUser(problem.limit()).toPlainString()));
+    }
+  }
+
+  /** The names as the format spells them. */
+  public List<String> spell(String kind, List<String> names, Predicate<String> valid) {
+    List<String> spelled = Names.spell(names, valid);
+    IntStream.range(0, names.size())
+        .filter(i -> !names.get(i).equals(spelled.get(i)))
+        .filter(i -> lost.stream().noneMatch(loss -> loss.startsWith("some " + kind)))
+        .findFirst()
+        .ifPresent(
+            i ->
+                lose(
+                    "some %s are renamed, such as %s to '%s'"
+                        .formatted(kind, Numbers.quote(names.get(i)), spelled.get(i))));
+    return spelled;
+  }
+
+  /** The tables that stand for a part which the format has no other way to write. */
+  public List<Part> tables(Part part) {
+    GlobalView global = part.global;
+    if (global == null) {
+      if (part.function instanceof Computed) {
+        lose("formulas are written as tables");
+      }
+      return List.of(part);
+    }
+    lose(global.name() + " is written as tables");
+    if (!global.isPairwise()) {
+      return List.of(new Part(part.name, part.function, null));
+    }
+    List<Part> pairs = new ArrayList<>();
+    for (int i = 0; i < part.function.arity(); i++) {
+      for (int j = i + 1; j < part.function.arity(); j++) {
+        pairs.add(new Part(part.name + "_" + i + "_" + j, global.pair(i, j), null));
+      }
+    }
+    return pairs;
+  }
+
+  /** A constant as a function of the first variable, for formats that need a scope. */
+  public CostFunction withScope(CostFunction function) {
+    if (function.arity() > 0 || problem.variables().isEmpty()) {
+      return function;
+    }
+    long[] costs = new long[problem.variables().get(0).size()];
+    Arrays.fill(costs, function.cost(new int[0]));
+    return Table.unary(0, costs);
+  }
+
+  private CostFunction budget(Budget budget) {
+    int[] scope = budget.scope();
+    int[] assignment = new int[problem.variables().size()];
+    return hard(
+        scope,
+        tuple -> {
+          for (int i = 0; i < scope.length; i++) {
+            assignment[scope[i]] = tuple[i];
+          }
+          return budget.spentIn(assignment) <= budget.limit();
+        });
+  }
+
+  private CostFunction hard(int[] variables, Predicate<int[]> allowed) {
+    int[] domainSizes =
+        Arrays.stream(variables).map(v -> problem.variables().get(v).size()).toArray();
+    return new CostFunction(variables, domainSizes) {
+      @Override
+      public long cost(int[] tuple) {
+        return allowed.test(tuple) ? 0 : INFINITY;
+      }
+
+      @Override
+      public long maximum() {
+        return 0;
+      }
+    };
+  }
+}

@@ -1,0 +1,128 @@
+package org.dcopkit.formats.internal.expression;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a number may be: an interval that holds every finite value, empty if there is none. Its ends
+ * go through the same floating-point steps as the values do, and those are monotone.
+ *
+ * @param whole whether every finite value is an integer
+ * @param infinite whether it may also be infinite
+ */
+record Span(double low, double high, boolean whole, boolean infinite) {
+  static final Span FLAG = new Span(0, 1, true, false);
+
+  /** Beyond this, integers and doubles no longer agree. */
+  private static final double EXACT = 0x1p53;
+
+  static Span of(double value) {
+    return Double.isFinite(value)
+        ? new Span(value, value, value == Math.rint(value), false)
+        : new Span(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, true, true);
+  }
+
+  boolean isEmpty() {
+    return low > high;
+  }
+
+  boolean isPoint() {
+    return low == high && whole && !infinite;
+  }
+
+  boolean isExact() {
+    return isEmpty() || (low > -EXACT && high < EXACT);
+  }
+
+  Span hull(Span other) {
+    return with(other, Math.min(low, other.low), Math.max(high, other.high));
+  }
+
+  Span negated() {
+    return new Span(-high, -low, whole, infinite);
+  }
+
+  Span absolute() {
+    return isEmpty()
+        ? this
+        : new Span(Math.max(0, Math.max(low, -high)), Math.max(high, -low), whole, infinite);
+  }
+
+  /** The integers that any rounding may give. */
+  Span rounded() {
+    return new Span(Math.floor(low), Math.ceil(high), true, infinite);
+  }
+
+  Span least(Span other) {
+    return infinite || other.infinite
+        ? hull(other)
+        : with(other, Math.min(low, other.low), Math.min(high, other.high));
+  }
+
+  /** The span of {@code this operator other}, or null if no bound is known. */
+  @Nullable Span apply(String operator, Span other) {
+    if (isEmpty() || other.isEmpty() || infinite || other.infinite) {
+      if (!Set.of("+", "-", "*").contains(operator)) {
+        return null;
+      } else if (isEmpty() || other.isEmpty()) {
+        return of(Double.POSITIVE_INFINITY);
+      }
+    }
+    Span result =
+        switch (operator) {
+          case "+" -> with(other, low + other.low, high + other.high);
+          case "-" -> with(other, low - other.high, high - other.low);
+          case "*" -> corners(other, (a, b) -> a * b, whole && other.whole);
+          case "/" -> divided(other);
+          case "//" -> floored(divided(other));
+          case "%" -> with(other, Math.min(0, other.low), Math.max(0, other.high));
+          case "**" -> power(other);
+          default -> low >= 0 && other.low >= 0 ? with(other, 0, high + other.high) : null;
+        };
+    return result != null && result.isExact() ? result : null;
+  }
+
+  private @Nullable Span divided(Span by) {
+    if (by.low > 0 || by.high < 0) {
+      return corners(by, (a, b) -> a / b, false);
+    }
+    // Zero is an error, and any other integer leaves the size as it is or less.
+    return by.whole ? new Span(-absolute().high, absolute().high, false, false) : null;
+  }
+
+  /** One lower, as {@code 1 // 0.1} is 9 although {@code 1 / 0.1} is 10. */
+  private static @Nullable Span floored(@Nullable Span quotient) {
+    return quotient == null
+        ? null
+        : new Span(
+            quotient.low >= 0 ? 0 : Math.floor(quotient.low) - 1,
+            Math.ceil(quotient.high),
+            true,
+            false);
+  }
+
+  private @Nullable Span power(Span exponent) {
+    if (exponent.low < 0 && low <= 0 && high >= 0) {
+      return null;
+    }
+    Span size =
+        absolute().corners(exponent, Math::pow, whole && exponent.whole && exponent.low >= 0);
+    boolean even = exponent.isPoint() && exponent.low % 2 == 0;
+    return low >= 0 || even ? size : size.hull(size.negated());
+  }
+
+  private Span corners(Span other, DoubleBinaryOperator operator, boolean integers) {
+    double[] ends = {
+      operator.applyAsDouble(low, other.low), operator.applyAsDouble(low, other.high),
+      operator.applyAsDouble(high, other.low), operator.applyAsDouble(high, other.high)
+    };
+    Arrays.sort(ends);
+    return new Span(ends[0], ends[3], integers, infinite || other.infinite);
+  }
+
+  private Span with(Span other, double from, double to) {
+    return new Span(from, to, whole && other.whole, infinite || other.infinite);
+  }
+}

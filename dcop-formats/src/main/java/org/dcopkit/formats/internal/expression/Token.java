@@ -1,0 +1,47 @@
+package org.dcopkit.formats.internal.expression;
+
+import org.dcopkit.api.InputException;
+import org.dcopkit.formats.internal.Numbers;
+
+/**
+ * A word of the language.
+ *
+ * @param start where it begins in the text
+ * @param end where it stops
+ */
+record Token(Kind kind, String text, Origin origin, int line, int start, int end) {
+  enum Kind {
+    NAME,
+    /** A name in backticks, which is a variable whatever it looks like. */
+    VARIABLE,
+    NUMBER,
+    TEXT,
+    /** An operator, a bracket or a keyword. */
+    SYMBOL,
+    NEWLINE,
+    INDENT,
+    DEDENT,
+    END
+  }
+
+  boolean is(String symbol) {
+    return kind == Kind.SYMBOL && text.equals(symbol);
+  }
+
+  /** A symbol at this token's place. */
+  Token as(String symbol) {
+    return new Token(Kind.SYMBOL, symbol, origin, line, start, end);
+  }
+
+  InputException error(String reason) {
+    return origin.error(line, reason);
+  }
+
+  String describe() {
+    return switch (kind) {
+      case NEWLINE, DEDENT, END -> "the end of the line";
+      case INDENT -> "an indented line";
+      default -> Numbers.quote(text);
+    };
+  }
+}

@@ -1,0 +1,226 @@
+package org.dcopkit.formats.internal.pydcop;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.format.ProblemSource;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.ProblemBuilder;
+import org.dcopkit.api.model.Variable;
+import org.dcopkit.formats.internal.Limits;
+import org.dcopkit.formats.internal.Numbers;
+import org.dcopkit.formats.internal.expression.Expression;
+import org.dcopkit.formats.internal.expression.ExpressionTerms;
+import org.dcopkit.formats.internal.expression.Origin;
+import org.dcopkit.formats.internal.tree.Fields;
+import org.dcopkit.formats.internal.tree.Item;
+
+/** Builds a problem from a pyDcop document. */
+final class PydcopReader {
+  private static final List<String> SECTIONS =
+      List.of(
+          "name",
+          "description",
+          "objective",
+          "domains",
+          "variables",
+          "external_variables",
+          "constraints",
+          "agents",
+          "distribution_hints",
+          "hosting_costs",
+          "routes");
+
+  private final ProblemSource source;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Fields top;
+  private final ProblemBuilder builder;
+  private final Limits limits = new Limits();
+  private final ExpressionTerms expressions = new ExpressionTerms(limits);
+  private final Map<String, Variable<?>> variables = new LinkedHashMap<>();
+  private final Map<String, Values> values = new HashMap<>();
+  private final Map<String, Object> inputs = new HashMap<>();
+  private final Map<String, Object> sources = new HashMap<>();
+  private final boolean maximize;
+
+  PydcopReader(ProblemSource source, Item root) {
+    this.source = source;
+    top = fields(root, "the file");
+    builder = Problem.builder(top.find("name").map(n -> n.text("'name'")).orElse(source.stem()));
+    Item objective = top.get("objective");
+    maximize = objective.text("'objective'").equals("max");
+    if (maximize) {
+      builder.maximize();
+    } else if (!objective.text("'objective'").equals("min")) {
+      throw objective.error("'objective' must be min or max, not " + objective.describe());
+    }
+  }
+
+  Problem read() {
+    ignoreOthers(top, SECTIONS);
+    for (Fields.Entry entry : section(top, "external_variables")) {
+      inputs.put(
+          entry.name(),
+          Scalars.of(fields(entry.value(), "an external variable").get("initial_value")));
+    }
+    variables();
+    for (Fields.Entry entry : section(top, "constraints")) {
+      entry.key().run(() -> constraint(fields(entry.value(), "constraint '" + entry.name() + "'")));
+      builder.named(entry.name());
+    }
+    warnings.forEach(builder::warn);
+    return builder.build();
+  }
+
+  private void variables() {
+    Map<String, Values> domains = new LinkedHashMap<>();
+    for (Fields.Entry entry : fields(top.get("domains"), "'domains'").entries()) {
+      Item listed = fields(entry.value(), "domain '" + entry.name() + "'").get("values");
+      domains.put(entry.name(), new Values(listed, warnings::add));
+    }
+    Map<String, String> owners = owners();
+    Map<String, Item> costs = new LinkedHashMap<>();
+    for (Fields.Entry entry : fields(top.get("variables"), "'variables'").entries()) {
+      String name = entry.name();
+      Fields fields = fields(entry.value(), "variable '" + name + "'");
+      ignoreOthers(fields, List.of("domain", "initial_value", "cost_function", "noise_level"));
+      String label = fields.get("domain").text("'domain'");
+      Values domain = domains.get(label);
+      if (domain == null) {
+        throw fields
+            .get("domain")
+            .error(InputException.unknown("domain", label, domains.keySet()).reason());
+      }
+      values.put(name, domain);
+      variables.put(name, builder.variable(name, domain.domain, owners.getOrDefault(name, name)));
+      fields.find("cost_function").ifPresent(cost -> costs.put(name, cost));
+      if (fields.has("noise_level")) {
+        warnings.add("noise_level is ignored");
+      }
+    }
+    costs.forEach(
+        (name, cost) -> {
+          cost.run(() -> intention(cost, inputs));
+          builder.named(name + "_cost");
+        });
+  }
+
+  /** A variable belongs to the agent that must host it, or else that hosts it at no cost. */
+  private Map<String, String> owners() {
+    Map<String, String> owners = new HashMap<>();
+    for (Item hints : top.find("distribution_hints").stream().toList()) {
+      for (Fields.Entry agent : section(fields(hints, "'distribution_hints'"), "must_host")) {
+        List<Item> hosted =
+            agent.value().isScalar() ? List.of(agent.value()) : agent.value().list("'must_host'");
+        hosted.forEach(name -> owners.putIfAbsent(name.text("a name"), agent.name()));
+      }
+    }
+    for (Fields.Entry agent : section(top, "hosting_costs")) {
+      if (agent.value().isMap()) {
+        for (Fields.Entry hosted : section(fields(agent.value(), "an agent"), "computations")) {
+          if (Scalars.of(hosted.value()) instanceof Number cost && cost.doubleValue() == 0) {
+            owners.putIfAbsent(hosted.name(), agent.name());
+          }
+        }
+      }
+    }
+    return owners;
+  }
+
+  private void constraint(Fields fields) {
+    String type = fields.get("type").text("'type'");
+    if (type.equals("extensional")) {
+      ignoreOthers(fields, List.of("type", "variables", "values", "default"));
+      extensional(fields);
+    } else if (type.equals("intention")) {
+      ignoreOthers(fields, List.of("type", "function", "source"));
+      Map<String, Object> constants = new HashMap<>(inputs);
+      fields.find("source").ifPresent(file -> constants.put("source", file.at(() -> load(file))));
+      intention(fields.get("function"), constants);
+    } else {
+      throw fields
+          .get("type")
+          .error(
+              InputException.unknown("type", type, List.of("intention", "extensional")).reason());
+    }
+  }
+
+  private void extensional(Fields fields) {
+    Item given = fields.get("variables");
+    List<Variable<?>> scope = new ArrayList<>();
+    for (Item item : given.isScalar() ? List.of(given) : given.list("'variables'")) {
+      String name = item.text("a variable");
+      if (inputs.containsKey(name) && !variables.containsKey(name)) {
+        throw item.error(
+            "the external variable '" + name + "' may stand in expressions, not in tables");
+      }
+      scope.add(item.at(() -> builder.variable(name)));
+    }
+    List<Values> domains = scope.stream().map(this::valuesOf).toList();
+    builder.table(
+        scope, new Extensional(scope, domains, maximize).read(fields, limits, warnings::add));
+  }
+
+  private void intention(Item function, Map<String, Object> constants) {
+    String text = function.text("a function");
+    Expression expression =
+        new Expression(
+            Numbers.isInfinite(text) ? text.replace(".", "").toLowerCase(Locale.ROOT) : text,
+            Origin.of(source.file(), function),
+            variables,
+            constants);
+    for (Variable<?> variable : expression.scope()) {
+      for (String flag : valuesOf(variable).flags) {
+        if (text.contains("'" + flag + "'") || text.contains("\"" + flag + "\"")) {
+          throw function.error(
+              "'%s' can never equal '%s': YAML reads a bare %s as true or false, so quote it in the domain"
+                  .formatted(variable.name(), flag, flag));
+        }
+      }
+    }
+    expressions.add(builder, expression, maximize);
+  }
+
+  private Object load(Item file) {
+    return sources.computeIfAbsent(
+        file.text("'source'"),
+        path ->
+            Expression.source(
+                source.sibling(path), new Origin(source.file(), file.line(), false, path)));
+  }
+
+  private Values valuesOf(Variable<?> variable) {
+    return requireNonNull(values.get(variable.name()));
+  }
+
+  /** pyDcop drops unknown keys in silence, which hides a misspelling. */
+  private void ignoreOthers(Fields fields, List<String> known) {
+    for (Fields.Entry entry : fields.entries()) {
+      if (!known.contains(entry.name())) {
+        warnings.add("the key " + Numbers.quote(entry.name()) + " is ignored");
+      }
+    }
+  }
+
+  private Collection<Fields.Entry> section(Fields parent, String key) {
+    return parent.find(key).map(item -> fields(item, "'" + key + "'").entries()).orElse(List.of());
+  }
+
+  private Fields fields(Item item, String what) {
+    return item.fields(
+        what,
+        key ->
+            warnings.add(
+                "the key %s is repeated on line %d; the last counts"
+                    .formatted(key.describe(), key.line())));
+  }
+}

@@ -1,0 +1,5 @@
+/** The YAML format of pyDcop. Not API. */
+@NullMarked
+package org.dcopkit.formats.internal.pydcop;
+
+import org.jspecify.annotations.NullMarked;

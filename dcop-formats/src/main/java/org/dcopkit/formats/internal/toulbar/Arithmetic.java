@@ -1,0 +1,123 @@
+package org.dcopkit.formats.internal.toulbar;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.LongBinaryOperator;
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.model.CostGrid;
+import org.dcopkit.api.model.Costs;
+import org.dcopkit.api.model.Formula;
+import org.dcopkit.api.model.ProblemBuilder;
+import org.dcopkit.api.model.Tuples;
+import org.dcopkit.api.model.Variable;
+import org.dcopkit.formats.internal.Limits;
+import org.dcopkit.formats.internal.Numbers;
+
+/** One of toulbar2's binary functions on value indices, from {@code >=} to {@code sdisj}. */
+final class Arithmetic implements Formula {
+  static final List<String> KEYWORDS = List.of(">=", ">", "<=", "<", "=", "disj", "sdisj");
+
+  private static final int TABULATED = 1 << 16;
+
+  private final LongBinaryOperator penalty;
+  private final long worst;
+  private final boolean maximize;
+
+  private Arithmetic(LongBinaryOperator penalty, long worst, boolean maximize) {
+    this.penalty = penalty;
+    this.worst = worst;
+    this.maximize = maximize;
+  }
+
+  static Arithmetic read(String keyword, List<Variable<?>> scope, Parameters in, boolean maximize) {
+    if (scope.size() != 2) {
+      throw new InputException("'" + keyword + "' needs two variables, not " + scope.size());
+    }
+    long first = in.integer("");
+    if (keyword.equals("disj")) {
+      long second = in.integer("");
+      long cost = wholePenalty(in);
+      return new Arithmetic(
+          (x, y) -> x >= y + second || y >= x + first ? 0 : cost, finite(cost), maximize);
+    } else if (keyword.equals("sdisj")) {
+      return special(first, in, maximize);
+    }
+    long delta = in.whole("", 0, INFINITY);
+    LongBinaryOperator gap =
+        switch (keyword) {
+          case ">=" -> (x, y) -> y + first - x;
+          case ">" -> (x, y) -> y + first + 1 - x;
+          case "<=" -> (x, y) -> x - first - y;
+          case "<" -> (x, y) -> x - first + 1 - y;
+          default -> (x, y) -> Math.abs(y + first - x);
+        };
+    long widest = Math.abs(first) + scope.get(0).size() + scope.get(1).size();
+    return new Arithmetic(
+        (x, y) -> gap.applyAsLong(x, y) > delta ? INFINITY : Math.max(0, gap.applyAsLong(x, y)),
+        Math.min(delta, widest),
+        maximize);
+  }
+
+  private static Arithmetic special(long afterX, Parameters in, boolean maximize) {
+    long afterY = in.integer("");
+    long lastX = in.integer("");
+    long lastY = in.integer("");
+    long costX = wholePenalty(in);
+    long costY = wholePenalty(in);
+    return new Arithmetic(
+        (x, y) ->
+            x > lastX || y > lastY || (x < lastX && y < lastY && x < y + afterY && y < x + afterX)
+                ? INFINITY
+                : Costs.add(x == lastX ? costX : 0, y == lastY ? costY : 0),
+        finite(costX) + finite(costY),
+        maximize);
+  }
+
+  void addTo(ProblemBuilder builder, List<Variable<?>> scope, Limits limits) {
+    int[] sizes = {scope.get(0).size(), scope.get(1).size()};
+    if (Tuples.count(sizes) > TABULATED || !limits.isRoomy()) {
+      builder.formula(scope, this);
+      return;
+    }
+    CostGrid grid = limits.grid(sizes, Tuples.count(sizes));
+    int[] tuple = new int[2];
+    do {
+      if (units(tuple) == INFINITY) {
+        grid.forbid(tuple);
+      } else {
+        grid.set(tuple, units(tuple));
+      }
+    } while (Tuples.next(tuple, sizes));
+    builder.table(scope, grid);
+  }
+
+  @Override
+  public long units(int[] tuple) {
+    long cost = penalty.applyAsLong(tuple[0], tuple[1]);
+    return maximize && cost != INFINITY ? -cost : cost;
+  }
+
+  @Override
+  public long least() {
+    return maximize ? -worst : 0;
+  }
+
+  @Override
+  public long most() {
+    return maximize ? 0 : worst;
+  }
+
+  private static long wholePenalty(Parameters in) {
+    BigDecimal penalty = in.penalty("");
+    return penalty == null
+        ? INFINITY
+        : Numbers.whole(
+            penalty.toPlainString(), "the cost of an arithmetic function", 0, Costs.MAX_TOTAL);
+  }
+
+  private static long finite(long cost) {
+    return cost == INFINITY ? 0 : cost;
+  }
+}

@@ -1,0 +1,203 @@
+package org.dcopkit.formats.internal.xcsp;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.model.CostGrid;
+import org.dcopkit.api.model.Domain;
+import org.dcopkit.api.model.Variable;
+import org.dcopkit.formats.internal.Limits;
+import org.dcopkit.formats.internal.Numbers;
+import org.dcopkit.formats.internal.Same;
+
+/**
+ * The tuples of a relation, taken piece by piece as the parser meets them. They are kept as numbers
+ * of distinct words, because only a constraint says which domains they are to be read against.
+ */
+final class Relation {
+  private static final int UNKNOWN = -2;
+
+  /** A generator prints 0.9 in a tuple for the 0.9000000000000001 of its domain. */
+  private static final double TOLERANCE = 1e-12;
+
+  private final Element element;
+  private final Limits limits;
+  private final String semantics;
+  private final int arity;
+  private final StringBuilder word = new StringBuilder();
+  private final List<BigDecimal> numbers = new ArrayList<>();
+  private Map<String, Integer> known = new HashMap<>();
+  private final Map<Object, CostGrid> grids = new HashMap<>();
+
+  /** For each tuple its values, then its cost; -1 stands for infinity. */
+  private int[] rows = new int[16];
+
+  private int size;
+  private int filled;
+  private int cost;
+  private int count;
+
+  Relation(Element element, Limits limits) {
+    this.element = element;
+    this.limits = limits;
+    semantics = element.required("semantics");
+    List<String> kinds = List.of("soft", "supports", "conflicts");
+    if (!kinds.contains(semantics)) {
+      throw InputException.unknown("semantics", semantics, kinds);
+    }
+    arity = (int) Numbers.whole(element.required("arity"), "'arity'", 0, Domain.MAX_SIZE);
+    cost = semantics.equals("conflicts") ? -1 : number("0");
+  }
+
+  void take(char[] text, int start, int length) {
+    for (int i = start; i < start + length; i++) {
+      char c = text[i];
+      if (c == ':') {
+        endWord();
+        if (filled != 1 || !semantics.equals("soft")) {
+          throw new InputException("a ':' must follow the cost of a tuple, in a soft relation");
+        }
+        cost = rows[--size];
+        filled = 0;
+      } else if (c == '|') {
+        finishTuple();
+      } else if (c <= ' ') {
+        endWord();
+      } else if (word.append(c).length() > Limits.WORD) {
+        throw new InputException("a word passes the limit of " + Limits.WORD + " characters");
+      }
+    }
+  }
+
+  void finish() {
+    finishTuple();
+    rows = Arrays.copyOf(rows, size);
+    known = Map.of();
+  }
+
+  Optional<String> warning() {
+    String stated = element.optional("nbTuples");
+    return stated.isEmpty() || stated.equals(Integer.toString(count))
+        ? Optional.empty()
+        : Optional.of("where nbTuples is wrong, all the tuples that are listed are read");
+  }
+
+  /** The table over the distinct variables of a scope, which may name one several times. */
+  CostGrid table(List<Variable<?>> scope, List<Variable<?>> distinct) {
+    if (scope.size() != arity) {
+      throw new InputException(
+          "relation '%s' has arity %d, but the scope has %d variables"
+              .formatted(element.required("name"), arity, scope.size()));
+    }
+    int[] positions = scope.stream().mapToInt(distinct::indexOf).toArray();
+    List<Object> shape = new ArrayList<>(List.of(Arrays.toString(positions)));
+    distinct.forEach(variable -> shape.add(new Same(variable.domain())));
+    return grids.computeIfAbsent(shape, key -> fill(distinct, positions));
+  }
+
+  private CostGrid fill(List<Variable<?>> scope, int[] positions) {
+    CostGrid grid = limits.grid(scope.stream().mapToInt(Variable::size).toArray(), count);
+    String usual =
+        semantics.equals("soft")
+            ? element.optional("defaultCost")
+            : semantics.equals("conflicts") ? "0" : "";
+    if (usual.isEmpty() || Numbers.isInfinite(usual)) {
+      grid.forbidByDefault();
+    } else {
+      grid.setDefault(Numbers.require(usual, "the 'defaultCost' of line " + element.line()));
+    }
+    IdentityHashMap<Domain<?>, int[]> byDomain = new IdentityHashMap<>();
+    int[][] indices = new int[scope.size()][];
+    Arrays.setAll(indices, i -> byDomain.computeIfAbsent(scope.get(i).domain(), key -> unknowns()));
+    int[] tuple = new int[scope.size()];
+    for (int row = 0; row < size; row += arity + 1) {
+      Arrays.fill(tuple, -1);
+      boolean inside = true;
+      for (int i = 0; i < arity && inside; i++) {
+        int position = positions[i];
+        int value = rows[row + i];
+        if (indices[position][value] == UNKNOWN) {
+          indices[position][value] = indexOf(numbers.get(value), scope.get(position).domain());
+        }
+        int index = indices[position][value];
+        inside = index >= 0 && (tuple[position] < 0 || tuple[position] == index);
+        tuple[position] = index;
+      }
+      if (inside && rows[row + arity] < 0) {
+        grid.forbid(tuple);
+      } else if (inside) {
+        grid.set(tuple, numbers.get(rows[row + arity]));
+      }
+    }
+    return grid;
+  }
+
+  private int[] unknowns() {
+    int[] indices = new int[numbers.size()];
+    Arrays.fill(indices, UNKNOWN);
+    return indices;
+  }
+
+  private static int indexOf(BigDecimal value, Domain<?> domain) {
+    int index = domain.indexOf(value);
+    for (int i = 0; index < 0 && value.scale() > 0 && i < domain.size(); i++) {
+      if (domain.value(i) instanceof BigDecimal near
+          && Math.abs(near.doubleValue() - value.doubleValue())
+              <= TOLERANCE * Math.abs(value.doubleValue())) {
+        index = i;
+      }
+    }
+    return index;
+  }
+
+  private void endWord() {
+    if (word.length() > 0) {
+      push(number(word.toString()));
+      filled++;
+      word.setLength(0);
+    }
+  }
+
+  private void finishTuple() {
+    endWord();
+    if (filled == 0) {
+      return;
+    } else if (filled != arity) {
+      throw new InputException("a tuple of " + filled + " values in a relation of arity " + arity);
+    }
+    for (int i = size - filled; i < size; i++) {
+      if (rows[i] < 0) {
+        throw new InputException("a value of a tuple cannot be infinite");
+      }
+    }
+    push(cost);
+    count++;
+    filled = 0;
+  }
+
+  private int number(String text) {
+    Integer index = known.get(text);
+    if (index == null) {
+      index = Numbers.isInfinite(text) ? -1 : numbers.size();
+      if (index >= 0) {
+        numbers.add(Numbers.require(text, "a value or cost"));
+      }
+      known.put(text, index);
+    }
+    return index;
+  }
+
+  private void push(int entry) {
+    if (size == rows.length) {
+      limits.claim(size / 8);
+      rows = Arrays.copyOf(rows, size + size / 2);
+    }
+    rows[size++] = entry;
+  }
+}
