@@ -57,6 +57,25 @@ public final class LocalCosts {
     context.countChecks((long) functions.length * size);
   }
 
+  /**
+   * Like {@link #costs(int[], long[])}, but counts the functions that forbid each value apart from
+   * the sum of the others, so that a local search can tell bad from worse.
+   */
+  public void costs(int[] values, long[] finite, int[] violations) {
+    costs(values, finite);
+    Arrays.fill(violations, 0);
+    for (int own = 0; own < size; own++) {
+      if (finite[own] == Costs.INFINITY) {
+        finite[own] = 0;
+        for (int f = 0; f < functions.length; f++) {
+          long cost = functions[f].cost(tuple(f, values, own));
+          violations[own] += cost == Costs.INFINITY ? 1 : 0;
+          finite[own] += cost == Costs.INFINITY ? 0 : cost;
+        }
+      }
+    }
+  }
+
   /** The sum with the node's variable at {@code own}; it counts the checks. */
   public long cost(int[] values, int own) {
     long sum = 0;

@@ -1,0 +1,32 @@
+package org.dcopkit.kernel;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.OptionalLong;
+
+/** The effort of a run, over all its phases. The kernel implements this. */
+public interface Metrics {
+  /** Messages between two agents; a virtual agent counts as one. */
+  long messages();
+
+  Map<String, Long> messagesByType();
+
+  Map<String, Long> messagesByPhase();
+
+  /** The serialized size of those messages, with the option {@code measure-bytes}. */
+  OptionalLong bytes();
+
+  /** The size of the largest of them, with the option {@code measure-bytes}. */
+  OptionalLong largestMessageBytes();
+
+  /** Rounds of reading, computing and sending. */
+  long cycles();
+
+  /** Non-concurrent constraint checks. */
+  long nccc();
+
+  /** Values that the propagator deleted. */
+  long deletions();
+
+  Duration solveTime();
+}

@@ -1,0 +1,20 @@
+package org.dcopkit.kernel;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Optional;
+
+/** A moment of a run, in the user's units. The kernel implements this. */
+public interface Progress {
+  /** The time since the run began. */
+  Duration elapsed();
+
+  /** The messages counted so far. */
+  long messages();
+
+  /** The cost of the best solution, if there is one. */
+  Optional<BigDecimal> cost();
+
+  /** The best proved bound on the optimum, if there is one. */
+  Optional<BigDecimal> bound();
+}

@@ -1,0 +1,51 @@
+package org.dcopkit.kernel;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.Variable;
+import org.dcopkit.api.spi.Recipe;
+
+/**
+ * The outcome of a run, priced on the original problem, in the user's units. The kernel implements
+ * this.
+ */
+public interface Result {
+  Status status();
+
+  /** The cost of the solution, if there is one. */
+  Optional<BigDecimal> cost();
+
+  /** The best proved bound on the optimum, if there is one. */
+  Optional<BigDecimal> bound();
+
+  /** The value of each variable by name, in the problem's order; empty without a solution. */
+  Map<String, Object> assignment();
+
+  /** The solution as {@link Problem#cost} takes it, if there is one. */
+  Optional<int[]> valueIndices();
+
+  /**
+   * The value of a variable.
+   *
+   * @throws java.util.NoSuchElementException if there is no solution
+   */
+  <T> T value(Variable<T> variable);
+
+  /** The stack that ran, with its defaults and what a selector chose. */
+  Recipe stack();
+
+  long seed();
+
+  Metrics metrics();
+
+  /**
+   * Cost and bound over time: a point for each better solution, some for the bound, and the end.
+   */
+  List<Progress> history();
+
+  /** What the user should know, such as a representation that did not exist. */
+  List<String> notes();
+}

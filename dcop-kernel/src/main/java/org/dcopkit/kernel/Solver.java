@@ -1,0 +1,185 @@
+package org.dcopkit.kernel;
+
+import java.io.Writer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.Option;
+import org.dcopkit.api.Plugin;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.runtime.NodeRuntime;
+import org.dcopkit.api.spi.Algorithm;
+import org.dcopkit.api.spi.Decomposition;
+import org.dcopkit.api.spi.Ordering;
+import org.dcopkit.api.spi.Propagator;
+import org.dcopkit.api.spi.Recipe;
+import org.dcopkit.api.spi.Recipe.Part;
+import org.dcopkit.kernel.internal.KernelComponent;
+import org.dcopkit.kernel.internal.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable stack of plugins and options. It may solve many problems, also at the same time. */
+public final class Solver {
+  private final KernelComponent kernel;
+
+  private Solver(KernelComponent kernel) {
+    this.kernel = kernel;
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The options that belong to no plugin. */
+  public static List<Option<?>> options() {
+    return Settings.OPTIONS;
+  }
+
+  /**
+   * Solves a problem on the calling thread.
+   *
+   * @throws InputException if the stack does not suit the problem
+   * @throws SolveException if a limit or a failure ends the run
+   */
+  public Result solve(Problem problem) {
+    return prepare(problem).solve();
+  }
+
+  /** A run that has not begun, for a caller who wants to follow or cancel it. */
+  public Run prepare(Problem problem) {
+    return kernel.solves().create(problem).run();
+  }
+
+  /**
+   * Composes a stack by names or instances. What is not named is chosen by what plugins declare.
+   */
+  public static final class Builder {
+    private final List<Plugin> added = new ArrayList<>();
+    private @Nullable Plugins plugins;
+    private Recipe recipe = Recipe.EMPTY;
+    private long seed;
+    private @Nullable Duration timeout;
+    private @Nullable Writer trace;
+
+    private Builder() {}
+
+    /** Uses these plugins, and discovers none. */
+    public Builder plugins(Plugins plugins) {
+      this.plugins = plugins;
+      return this;
+    }
+
+    /** Makes one more plugin available; it replaces any of its kind and name. */
+    public Builder plugin(Plugin plugin) {
+      added.add(plugin);
+      return this;
+    }
+
+    /** Names an algorithm or a selector. */
+    public Builder algorithm(String name) {
+      return part(Part.ALGORITHM, name);
+    }
+
+    public Builder algorithm(Algorithm algorithm) {
+      return plugin(algorithm).algorithm(algorithm.name());
+    }
+
+    /** Names the algorithm that finds a first solution, or {@code none}. */
+    public Builder bound(String name) {
+      return part(Part.BOUND, name);
+    }
+
+    /** Names a propagator, or {@code none}. */
+    public Builder consistency(String name) {
+      return part(Part.CONSISTENCY, name);
+    }
+
+    public Builder consistency(Propagator propagator) {
+      return plugin(propagator).consistency(propagator.name());
+    }
+
+    /** Names a representation of global constraints, or one decomposition. */
+    public Builder representation(String name) {
+      return part(Part.REPRESENTATION, name);
+    }
+
+    public Builder representation(Decomposition decomposition) {
+      return plugin(decomposition).representation(decomposition.name());
+    }
+
+    public Builder ordering(String name) {
+      return part(Part.ORDERING, name);
+    }
+
+    public Builder ordering(Ordering ordering) {
+      return plugin(ordering).ordering(ordering.name());
+    }
+
+    public Builder runtime(String name) {
+      return part(Part.RUNTIME, name);
+    }
+
+    public Builder runtime(NodeRuntime runtime) {
+      return plugin(runtime).runtime(runtime.name());
+    }
+
+    /** Takes every name and option of a recipe. */
+    public Builder recipe(Recipe recipe) {
+      this.recipe = recipe.over(this.recipe);
+      return this;
+    }
+
+    /**
+     * Sets an option: {@code key} for every plugin in the stack that has it, {@code plugin.key} for
+     * one.
+     */
+    public Builder option(String key, Object value) {
+      recipe = recipe.withOption(key, value);
+      return this;
+    }
+
+    /** Fixes all that is drawn at random; 0 by default. */
+    public Builder seed(long seed) {
+      this.seed = seed;
+      return this;
+    }
+
+    /** Ends each run after this long, with the best solution and bound so far. */
+    public Builder timeout(Duration timeout) {
+      this.timeout = timeout;
+      return this;
+    }
+
+    /** Writes every message as a line of JSON. The caller closes the writer. */
+    public Builder trace(Writer trace) {
+      this.trace = trace;
+      return this;
+    }
+
+    /**
+     * Makes the solver.
+     *
+     * @throws InputException if a name, an option or a plugin is bad
+     */
+    public Solver build() {
+      ClassLoader loader =
+          Objects.requireNonNullElse(
+              Thread.currentThread().getContextClassLoader(), Solver.class.getClassLoader());
+      Plugins all = plugins != null ? plugins : Plugins.discover(loader);
+      for (Plugin plugin : added) {
+        all = all.with(plugin);
+      }
+      KernelComponent kernel =
+          KernelComponent.create(all, new Settings(recipe, seed, timeout, trace));
+      kernel.resolver().validate();
+      return new Solver(kernel);
+    }
+
+    private Builder part(Part part, String name) {
+      recipe = recipe.with(part, name);
+      return this;
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.dcopkit.kernel.internal;
+
+import java.io.Writer;
+import java.time.Duration;
+import java.util.List;
+import org.dcopkit.api.Option;
+import org.dcopkit.api.spi.Recipe;
+import org.jspecify.annotations.Nullable;
+
+/** All that the user chose for a solver. */
+public record Settings(
+    Recipe recipe, long seed, @Nullable Duration timeout, @Nullable Writer trace) {
+  public static final Option<Boolean> MEASURE_BYTES =
+      Option.flag("measure-bytes", false, "serialize every message to count its bytes");
+  public static final Option<Boolean> COPY_MESSAGES =
+      Option.flag(
+          "copy-messages",
+          false,
+          "deliver a deserialized copy of every message, as a network would");
+  public static final List<Option<?>> OPTIONS = List.of(MEASURE_BYTES, COPY_MESSAGES);
+}

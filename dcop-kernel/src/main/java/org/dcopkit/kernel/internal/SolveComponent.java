@@ -1,0 +1,32 @@
+package org.dcopkit.kernel.internal;
+
+import dagger.BindsInstance;
+import dagger.Module;
+import dagger.Provides;
+import dagger.Subcomponent;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.kernel.internal.pipeline.PipelineRun;
+import org.dcopkit.kernel.internal.pipeline.ProblemSurvey;
+
+/** The object graph of one run. */
+@SolveScope
+@Subcomponent(modules = SolveComponent.StackModule.class)
+public interface SolveComponent {
+  PipelineRun run();
+
+  /** Binds the problem. */
+  @Subcomponent.Factory
+  interface Factory {
+    SolveComponent create(@BindsInstance Problem problem);
+  }
+
+  /** The stack depends on the problem, since a selector may choose it. */
+  @Module
+  interface StackModule {
+    @Provides
+    @SolveScope
+    static Stack stack(StackResolver resolver, ProblemSurvey survey) {
+      return resolver.resolve(survey);
+    }
+  }
+}

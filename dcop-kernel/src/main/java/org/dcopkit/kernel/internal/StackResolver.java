@@ -1,0 +1,258 @@
+package org.dcopkit.kernel.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.inject.Inject;
+import javax.inject.Singleton;
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.Options;
+import org.dcopkit.api.Plugin;
+import org.dcopkit.api.model.GlobalConstraint;
+import org.dcopkit.api.model.Valuation;
+import org.dcopkit.api.runtime.NodeRuntime;
+import org.dcopkit.api.spi.Algorithm;
+import org.dcopkit.api.spi.Decomposition;
+import org.dcopkit.api.spi.Ordering;
+import org.dcopkit.api.spi.Propagator;
+import org.dcopkit.api.spi.Recipe;
+import org.dcopkit.api.spi.Recipe.Part;
+import org.dcopkit.api.spi.Selector;
+import org.dcopkit.api.spi.Trait;
+import org.dcopkit.kernel.Plugins;
+import org.jspecify.annotations.Nullable;
+
+/** Completes the user's recipe: by a selector, the algorithm's preferences, then priorities. */
+@Singleton
+public final class StackResolver {
+  private static final String KERNEL = "kernel";
+
+  private final Plugins plugins;
+  private final Recipe given;
+
+  @Inject
+  StackResolver(Plugins plugins, Settings settings) {
+    this.plugins = plugins;
+    this.given = settings.recipe();
+  }
+
+  /** Refuses all that is wrong whatever the problem. */
+  public void validate() {
+    given
+        .name(Part.CONSISTENCY)
+        .filter(StackResolver::isSome)
+        .ifPresent(name -> plugins.named(Propagator.class, name));
+    given
+        .name(Part.BOUND)
+        .filter(StackResolver::isSome)
+        .ifPresent(name -> plugins.named(Algorithm.class, name));
+    given.name(Part.ORDERING).ifPresent(name -> plugins.named(Ordering.class, name));
+    given.name(Part.RUNTIME).ifPresent(name -> plugins.named(NodeRuntime.class, name));
+    given.name(Part.REPRESENTATION).ifPresent(this::checkRepresentation);
+    if (lead() instanceof Algorithm algorithm) {
+      compose(algorithm, algorithm.preferences(), null, candidate -> true);
+      return;
+    }
+    Set<String> keys = new TreeSet<>();
+    Settings.OPTIONS.forEach(
+        option -> keys.addAll(List.of(option.name(), KERNEL + "." + option.name())));
+    for (Plugin plugin : plugins.all(Plugin.class)) {
+      if (!(plugin instanceof GlobalConstraint)) {
+        plugin
+            .options()
+            .forEach(
+                option -> keys.addAll(List.of(option.name(), plugin.name() + "." + option.name())));
+      }
+    }
+    for (String key : given.options().keySet()) {
+      if (!keys.contains(key)) {
+        throw InputException.unknown("option", key, keys);
+      }
+    }
+  }
+
+  Stack resolve(Selector.Survey survey) {
+    Plugin lead = lead();
+    Selector selector = lead instanceof Selector chosen ? chosen : null;
+    Recipe selected = Recipe.EMPTY;
+    if (selector != null) {
+      selected =
+          selector.select(
+              survey, new OptionRouter(Map.of(), given.options()).configure(selector).options());
+    }
+    Algorithm algorithm =
+        plugins.named(Algorithm.class, selected.name(Part.ALGORITHM).orElse(lead.name()));
+    Stack stack =
+        compose(
+            algorithm,
+            selected.over(algorithm.preferences()),
+            selector,
+            candidate -> objection(candidate, survey).isEmpty());
+    if (stack.propagator() != null && survey.valuation() != Valuation.ADDITIVE) {
+      throw new InputException(
+          stack.propagator().plugin().name()
+              + " needs the additive valuation, not "
+              + survey.valuation().spelling()
+              + "; use no consistency");
+    }
+    admit(algorithm, survey);
+    if (stack.bound() != null) {
+      admit(stack.bound().plugin(), survey);
+    }
+    return stack;
+  }
+
+  private Stack compose(
+      Algorithm algorithm,
+      Recipe defaults,
+      @Nullable Selector selector,
+      Predicate<Algorithm> suits) {
+    Recipe recipe = given.over(defaults);
+    Propagator propagator =
+        recipe
+            .name(Part.CONSISTENCY)
+            .filter(StackResolver::isSome)
+            .map(name -> plugins.named(Propagator.class, name))
+            .orElse(null);
+    Algorithm bound;
+    if (recipe.name(Part.BOUND).isPresent()) {
+      bound =
+          recipe
+              .name(Part.BOUND)
+              .filter(StackResolver::isSome)
+              .map(name -> plugins.named(Algorithm.class, name))
+              .orElse(null);
+    } else if (propagator != null || algorithm.traits().contains(Trait.WANTS_BOUND)) {
+      bound =
+          best(
+                  Algorithm.class,
+                  candidate -> candidate.traits().contains(Trait.QUICK) && suits.test(candidate))
+              .orElse(null);
+    } else {
+      bound = null;
+    }
+    boolean ordered =
+        propagator != null || isOrdered(algorithm) || (bound != null && isOrdered(bound));
+    Ordering ordering = ordered ? namedOrBest(Ordering.class, recipe.name(Part.ORDERING)) : null;
+    NodeRuntime runtime = namedOrBest(NodeRuntime.class, recipe.name(Part.RUNTIME));
+
+    OptionRouter router = new OptionRouter(defaults.options(), given.options());
+    List<String> notes = new ArrayList<>();
+    Stack.Configured<Algorithm> main = router.configure(algorithm);
+    Stack.Configured<Algorithm> first = bound == null ? null : router.configure(bound);
+    Stack.Configured<Propagator> consistency =
+        propagator == null ? null : router.configure(propagator);
+    Stack.Configured<Ordering> order = ordering == null ? null : router.configure(ordering);
+    Stack.Configured<NodeRuntime> host = router.configure(runtime);
+    Options kernelOptions = router.options(KERNEL, Settings.OPTIONS);
+    if (selector == null) {
+      router.refuseUnclaimed();
+    } else {
+      router.configure(selector);
+      router
+          .unclaimed()
+          .forEach(
+              key ->
+                  notes.add(
+                      "the stack that " + selector.name() + " chose has no option '" + key + "'"));
+    }
+
+    Recipe names =
+        Recipe.EMPTY
+            .with(Part.ALGORITHM, algorithm.name())
+            .with(Part.RUNTIME, runtime.name())
+            .with(Part.BOUND, bound == null ? Recipe.NONE : bound.name())
+            .with(Part.CONSISTENCY, propagator == null ? Recipe.NONE : propagator.name());
+    String representation = recipe.name(Part.REPRESENTATION).orElse(null);
+    names = representation == null ? names : names.with(Part.REPRESENTATION, representation);
+    names = ordering == null ? names : names.with(Part.ORDERING, ordering.name());
+    for (Map.Entry<String, String> option : router.applied().entrySet()) {
+      names = names.withOption(option.getKey(), option.getValue());
+    }
+    return new Stack(
+        main, first, consistency, order, host, representation, kernelOptions, names, notes);
+  }
+
+  /** The algorithm or selector that the user named, or else the best selector or algorithm. */
+  private Plugin lead() {
+    Optional<String> name = given.name(Part.ALGORITHM);
+    if (name.isEmpty()) {
+      return best(Selector.class, any -> true)
+          .<Plugin>map(selector -> selector)
+          .orElseGet(() -> namedOrBest(Algorithm.class, name));
+    }
+    List<Plugin> leads = new ArrayList<>(plugins.all(Selector.class));
+    leads.addAll(plugins.all(Algorithm.class));
+    return leads.stream()
+        .filter(plugin -> plugin.name().equals(name.get()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                InputException.unknown(
+                    "algorithm", name.get(), leads.stream().map(Plugin::name).toList()));
+  }
+
+  private void admit(Algorithm algorithm, Selector.Survey survey) {
+    objection(algorithm, survey)
+        .ifPresent(
+            reason -> {
+              List<String> others =
+                  plugins.all(Algorithm.class).stream()
+                      .filter(other -> objection(other, survey).isEmpty())
+                      .map(Plugin::name)
+                      .toList();
+              throw new InputException(
+                  algorithm.name()
+                      + reason
+                      + (others.isEmpty() ? "" : "; use " + String.join(", ", others)));
+            });
+  }
+
+  private static Optional<String> objection(Algorithm algorithm, Selector.Survey survey) {
+    if (!algorithm.valuations().contains(survey.valuation())) {
+      return Optional.of(" does not support the " + survey.valuation().spelling() + " valuation");
+    }
+    if (survey.hasPrivateBudgets() && !algorithm.traits().contains(Trait.PRIVATE)) {
+      return Optional.of(" would have to send the contents of a private budget");
+    }
+    return Optional.empty();
+  }
+
+  private void checkRepresentation(String name) {
+    List<String> known =
+        plugins.all(Decomposition.class).stream()
+            .flatMap(plugin -> Stream.of(plugin.representation(), plugin.name()))
+            .distinct()
+            .toList();
+    if (!known.contains(name)) {
+      throw InputException.unknown("representation", name, known);
+    }
+  }
+
+  private <P extends Plugin> P namedOrBest(Class<P> kind, Optional<String> name) {
+    return name.map(chosen -> plugins.named(kind, chosen))
+        .or(() -> best(kind, any -> true))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "there is no " + Plugins.label(kind) + " plugin on the class path"));
+  }
+
+  private <P extends Plugin> Optional<P> best(Class<P> kind, Predicate<P> suits) {
+    return plugins.all(kind).stream().filter(suits).max(Comparator.comparingInt(Plugin::priority));
+  }
+
+  private static boolean isOrdered(Algorithm algorithm) {
+    return algorithm.traits().contains(Trait.ORDERED);
+  }
+
+  private static boolean isSome(String name) {
+    return !name.equals(Recipe.NONE);
+  }
+}

@@ -1,0 +1,16 @@
+package org.dcopkit.kernel.internal.phase;
+
+import org.dcopkit.api.agent.NodeContext;
+
+/** Takes the reports of a phase's nodes, from any thread. See {@link NodeContext}. */
+public interface Reports {
+  void workingValue(int node, int value);
+
+  void value(long solution, int variable, int value);
+
+  void cost(long solution, long cost);
+
+  void lowerBound(long bound);
+
+  void optimum(long cost);
+}

@@ -1,0 +1,11 @@
+package org.dcopkit.kernel.internal.phase;
+
+/** The nodes of a phase. */
+public interface Roster {
+  int nodeCount();
+
+  /** Messages are counted between nodes of different agents. */
+  int agentOf(int node);
+
+  String nameOf(int node);
+}

@@ -1,0 +1,53 @@
+package org.dcopkit.kernel.internal.phase;
+
+import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
+import com.fasterxml.jackson.annotation.PropertyAccessor;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.dcopkit.api.agent.Message;
+
+/** Writes each message of a phase as a line of JSON, when it is sent. */
+final class Tracer {
+  private final JsonMapper mapper =
+      JsonMapper.builder()
+          .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
+          .visibility(PropertyAccessor.GETTER, Visibility.NONE)
+          .visibility(PropertyAccessor.IS_GETTER, Visibility.NONE)
+          .visibility(PropertyAccessor.FIELD, Visibility.ANY)
+          .build();
+  private final Writer out;
+  private final String phase;
+  private final IntFunction<String> names;
+
+  Tracer(Writer out, String phase, IntFunction<String> names) {
+    this.out = out;
+    this.phase = phase;
+    this.names = names;
+  }
+
+  void write(long cycle, int from, int to, String type, Message message) {
+    Map<String, Object> line = new LinkedHashMap<>();
+    line.put("phase", phase);
+    line.put("cycle", cycle);
+    line.put("from", names.apply(from));
+    line.put("to", names.apply(to));
+    line.put("type", type);
+    if (message instanceof Carried carried) {
+      line.put("message", carried.body());
+      line.put("payload", carried.payload());
+    } else {
+      line.put("message", message);
+    }
+    try {
+      out.write(mapper.writeValueAsString(line) + "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException("the trace cannot be written: " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.dcopkit.kernel.internal.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.dcopkit.api.model.Budget;
+import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.Variable;
+import org.dcopkit.api.spi.Graph;
+import org.dcopkit.kernel.internal.phase.Roster;
+
+/**
+ * The problem as the nodes will see it. The steps before slicing add variables and rewrite
+ * functions.
+ */
+final class Instance implements Roster {
+  /** A variable; a virtual one has an agent of its own and lives with a real one, its host. */
+  record Slot(String name, int size, int agent, int host) {}
+
+  final List<Slot> slots = new ArrayList<>();
+  final List<String> agentNames;
+
+  /** What propagators see. */
+  final List<CostFunction> functions = new ArrayList<>();
+
+  /** What the search sees in place of a function, where that differs. */
+  final IdentityHashMap<CostFunction, List<CostFunction>> pieces = new IdentityHashMap<>();
+
+  /** Functions that only their last variable, a virtual leaf, may see. */
+  final List<CostFunction> hidden = new ArrayList<>();
+
+  /** The budgets that are still to be placed in the tree. */
+  final List<Budget> budgets = new ArrayList<>();
+
+  Instance(Problem problem) {
+    agentNames = problem.agents();
+    Map<String, Integer> agents = new HashMap<>();
+    agentNames.forEach(name -> agents.put(name, agents.size()));
+    for (Variable<?> variable : problem.variables()) {
+      int agent = requireNonNull(agents.get(variable.agent()));
+      slots.add(new Slot(variable.name(), variable.size(), agent, agent));
+    }
+  }
+
+  int addVirtual(String kind, int size, int hostVariable) {
+    Slot host = slots.get(hostVariable);
+    slots.add(
+        new Slot(
+            host.name + "#" + kind + slots.size(),
+            size,
+            agentNames.size() + slots.size(),
+            host.host));
+    return slots.size() - 1;
+  }
+
+  int[] sizes() {
+    return slots.stream().mapToInt(Slot::size).toArray();
+  }
+
+  /** The graph of the functions, and of more scopes. */
+  Graph graph(Stream<int[]> more) {
+    Stream<int[]> scopes =
+        Stream.concat(functions.stream(), hidden.stream()).map(CostFunction::scope);
+    return new Graph(sizes(), Stream.concat(scopes, more).toList());
+  }
+
+  @Override
+  public int nodeCount() {
+    return slots.size();
+  }
+
+  @Override
+  public int agentOf(int node) {
+    return slots.get(node).agent;
+  }
+
+  @Override
+  public String nameOf(int node) {
+    return slots.get(node).name;
+  }
+}

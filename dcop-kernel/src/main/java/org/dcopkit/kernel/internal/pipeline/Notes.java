@@ -1,0 +1,24 @@
+package org.dcopkit.kernel.internal.pipeline;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import javax.inject.Inject;
+import org.dcopkit.kernel.internal.SolveScope;
+
+/** What a run has to tell the user besides its result, each thing once. */
+@SolveScope
+final class Notes {
+  private final Set<String> lines = new LinkedHashSet<>();
+
+  @Inject
+  Notes() {}
+
+  synchronized void add(String line) {
+    lines.add(line);
+  }
+
+  synchronized List<String> lines() {
+    return List.copyOf(lines);
+  }
+}

@@ -1,0 +1,90 @@
+package org.dcopkit.kernel.internal.pipeline;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.inject.Inject;
+import org.dcopkit.api.agent.Links;
+import org.dcopkit.api.model.Budget;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.spi.Graph;
+import org.dcopkit.api.spi.Ordering;
+import org.dcopkit.kernel.internal.Stack;
+import org.dcopkit.kernel.internal.phase.BrokenContract;
+import org.dcopkit.kernel.internal.phase.PhaseRunner;
+import org.dcopkit.kernel.internal.phase.Script;
+import org.dcopkit.kernel.internal.phase.Stop;
+
+/** The step that orders the variables. It sees scopes and sizes, never a cost. */
+final class Order {
+  private final Problem problem;
+  private final Stack stack;
+  private final PhaseRunner runner;
+  private final Stop stop;
+  private final Ledger ledger;
+
+  @Inject
+  Order(Problem problem, Stack stack, PhaseRunner runner, Stop stop, Ledger ledger) {
+    this.problem = problem;
+    this.stack = stack;
+    this.runner = runner;
+    this.stop = stop;
+    this.ledger = ledger;
+  }
+
+  /** Every variable once, the root first. */
+  int[] order(Instance instance) {
+    Stack.Configured<Ordering> ordering = stack.ordering();
+    if (ordering == null) {
+      return IntStream.range(0, instance.nodeCount()).toArray();
+    }
+    Graph graph = instance.graph(instance.budgets.stream().map(Budget::scope));
+    if (ordering.plugin() instanceof Ordering.FromGraph central) {
+      return central.order(graph, ordering.options(), stop::isRaised);
+    }
+    Ordering.ByMessages protocol = (Ordering.ByMessages) ordering.plugin();
+    Slices slices = Slices.perVariable(problem, new Layout(instance, graph, null));
+    int[] parents = new int[instance.nodeCount()];
+    Arrays.fill(parents, Links.NONE);
+    Script.NodeMaker maker =
+        (id, context) ->
+            protocol.node(
+                slices.view(id, List.of(), INFINITY), context, parent -> parents[id] = parent);
+    runner.run(
+        new Script(
+            "order",
+            instance,
+            protocol,
+            ordering.options(),
+            maker,
+            ledger.open(protocol, 0, false),
+            null,
+            false));
+    return stop.isRaised()
+        ? IntStream.range(0, parents.length).toArray()
+        : preorder(parents, protocol.name());
+  }
+
+  private static int[] preorder(int[] parents, String ordering) {
+    Forest forest = new Forest(parents);
+    int[] order = new int[parents.length];
+    int size = 0;
+    Deque<Integer> open = new ArrayDeque<>();
+    IntStream.range(0, parents.length)
+        .filter(node -> parents[node] == Links.NONE)
+        .forEach(open::addLast);
+    while (!open.isEmpty()) {
+      int node = open.removeFirst();
+      order[size++] = node;
+      Arrays.stream(forest.links(node).children()).forEach(open::addFirst);
+    }
+    if (size < order.length) {
+      throw new BrokenContract("the parents that " + ordering + " reported form a cycle");
+    }
+    return order;
+  }
+}

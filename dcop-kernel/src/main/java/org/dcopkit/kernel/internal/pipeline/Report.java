@@ -1,0 +1,119 @@
+package org.dcopkit.kernel.internal.pipeline;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.inject.Inject;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.Variable;
+import org.dcopkit.api.spi.Recipe;
+import org.dcopkit.kernel.Metrics;
+import org.dcopkit.kernel.Progress;
+import org.dcopkit.kernel.Result;
+import org.dcopkit.kernel.Status;
+import org.dcopkit.kernel.internal.Settings;
+import org.dcopkit.kernel.internal.Stack;
+import org.dcopkit.kernel.internal.phase.Traffic;
+import org.jspecify.annotations.Nullable;
+
+/** The step that puts the outcome of a run into the user's names and units. */
+final class Report {
+  private final Problem problem;
+  private final Stack stack;
+  private final Settings settings;
+  private final Ledger ledger;
+  private final Traffic traffic;
+  private final MakeConsistent consistency;
+  private final Notes notes;
+
+  @Inject
+  Report(
+      Problem problem,
+      Stack stack,
+      Settings settings,
+      Ledger ledger,
+      Traffic traffic,
+      MakeConsistent consistency,
+      Notes notes) {
+    this.problem = problem;
+    this.stack = stack;
+    this.settings = settings;
+    this.ledger = ledger;
+    this.traffic = traffic;
+    this.consistency = consistency;
+    this.notes = notes;
+  }
+
+  Result result() {
+    int[] best = ledger.best();
+    Status status;
+    if (ledger.isSettled()) {
+      status = best == null ? Status.INFEASIBLE : Status.OPTIMAL;
+    } else {
+      status = best == null ? Status.UNKNOWN : Status.FEASIBLE;
+    }
+    Map<String, Object> assignment = new LinkedHashMap<>();
+    if (best != null) {
+      problem
+          .variables()
+          .forEach(
+              variable ->
+                  assignment.put(variable.name(), variable.domain().value(best[variable.index()])));
+    }
+    Progress end = ledger.progress();
+    Metrics metrics =
+        traffic.metrics(
+            stack.kernelOptions().get(Settings.MEASURE_BYTES),
+            consistency.deletions(),
+            end.elapsed());
+    return new Outcome(
+        status,
+        end.cost(),
+        end.bound(),
+        Collections.unmodifiableMap(assignment),
+        best,
+        stack.names(),
+        settings.seed(),
+        metrics,
+        Stream.concat(ledger.history().stream(), Stream.of(end)).toList(),
+        Stream.concat(stack.notes().stream(), notes.lines().stream()).toList());
+  }
+
+  private record Outcome(
+      Status status,
+      Optional<BigDecimal> cost,
+      Optional<BigDecimal> bound,
+      Map<String, Object> assignment,
+      int @Nullable [] best,
+      Recipe stack,
+      long seed,
+      Metrics metrics,
+      List<Progress> history,
+      List<String> notes)
+      implements Result {
+    @Override
+    public Optional<int[]> valueIndices() {
+      return Optional.ofNullable(best).map(int[]::clone);
+    }
+
+    @Override
+    public <T> T value(Variable<T> variable) {
+      if (best == null) {
+        throw new NoSuchElementException("there is no solution: the status is " + status);
+      }
+      return variable.domain().value(best[variable.index()]);
+    }
+
+    @Override
+    public String toString() {
+      return status.name().toLowerCase(Locale.ROOT)
+          + cost.map(value -> " " + value.toPlainString() + " " + assignment).orElse("");
+    }
+  }
+}

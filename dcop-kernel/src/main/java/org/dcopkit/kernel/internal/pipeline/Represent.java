@@ -1,0 +1,190 @@
+package org.dcopkit.kernel.internal.pipeline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.inject.Inject;
+import org.dcopkit.api.Plugin;
+import org.dcopkit.api.model.Budget;
+import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.Global;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.Table;
+import org.dcopkit.api.model.Valuation;
+import org.dcopkit.api.spi.Decomposition;
+import org.dcopkit.api.spi.Graph;
+import org.dcopkit.api.spi.PseudoTree;
+import org.dcopkit.api.spi.Trait;
+import org.dcopkit.kernel.Plugins;
+import org.dcopkit.kernel.internal.Stack;
+import org.dcopkit.kernel.internal.phase.BrokenContract;
+import org.jspecify.annotations.Nullable;
+
+/** The step that rewrites constants, global constraints and budgets into what nodes handle. */
+final class Represent {
+  private final Problem problem;
+  private final Stack stack;
+  private final Notes notes;
+  private final List<Decomposition> decompositions;
+  private final IdentityHashMap<Global, Decomposition> afterOrder = new IdentityHashMap<>();
+
+  @Inject
+  Represent(Problem problem, Stack stack, Plugins plugins, Notes notes) {
+    this.problem = problem;
+    this.stack = stack;
+    this.notes = notes;
+    decompositions =
+        plugins.all(Decomposition.class).stream()
+            .sorted(Comparator.comparingInt(Plugin::priority).reversed())
+            .toList();
+  }
+
+  /** All that may change the graph. */
+  Instance beforeOrder() {
+    Instance instance = new Instance(problem);
+    for (CostFunction function : problem.functions()) {
+      Decomposition decomposition =
+          function instanceof Global global && global.arity() > 0 ? choose(global) : null;
+      if (decomposition == null) {
+        instance.functions.add(anchored(function, 0, instance));
+      } else if (decomposition.needsOrder()) {
+        afterOrder.put((Global) function, decomposition);
+        instance.functions.add(function);
+      } else {
+        instance.functions.addAll(decompose(decomposition, (Global) function, instance, null));
+      }
+    }
+    for (Budget budget : problem.budgets()) {
+      if (budget.isPrivate()) {
+        instance.budgets.add(budget);
+      } else {
+        instance.functions.add(
+            new BudgetFunction(
+                budget, budget.scope(), variable -> instance.slots.get(variable).size()));
+      }
+    }
+    return instance;
+  }
+
+  /**
+   * Hangs a virtual leaf below each budget's scope, and applies the decompositions that need ranks.
+   */
+  Layout afterOrder(Instance instance, int[] order) {
+    int[] ranks = new int[order.length];
+    for (int rank = 0; rank < order.length; rank++) {
+      ranks[order[rank]] = rank;
+    }
+    Map<Integer, List<Integer>> leaves = new HashMap<>();
+    for (Budget budget : instance.budgets) {
+      int leaf = instance.addVirtual("budget", 1, budget.variable());
+      int[] scope = IntStream.concat(Arrays.stream(budget.scope()), IntStream.of(leaf)).toArray();
+      instance.hidden.add(
+          new BudgetFunction(budget, scope, variable -> instance.slots.get(variable).size()));
+      int last =
+          order[Arrays.stream(budget.scope()).map(variable -> ranks[variable]).max().orElseThrow()];
+      leaves.computeIfAbsent(last, unused -> new ArrayList<>()).add(leaf);
+    }
+    IntStream.Builder extended = IntStream.builder();
+    for (int variable : order) {
+      extended.add(variable);
+      leaves.getOrDefault(variable, List.of()).forEach(extended::add);
+    }
+    Graph graph = instance.graph(Stream.empty());
+    PseudoTree tree =
+        stack.ordering() == null ? null : new PseudoTree(graph, extended.build().toArray());
+    Layout layout = new Layout(instance, graph, tree);
+    for (CostFunction function : instance.functions) {
+      Decomposition decomposition = afterOrder.get(function);
+      if (decomposition != null) {
+        instance.pieces.put(
+            function, decompose(decomposition, (Global) function, instance, layout));
+      }
+    }
+    return layout;
+  }
+
+  /** The named representation where it exists, else the best one that does. */
+  private @Nullable Decomposition choose(Global global) {
+    String wanted = stack.representation();
+    Decomposition fallback = null;
+    for (Decomposition candidate : decompositions) {
+      boolean named = candidate.name().equals(wanted) || candidate.representation().equals(wanted);
+      boolean suits = !candidate.needsOrder() || stack.has(Trait.ORDERED);
+      if ((named || (suits && fallback == null)) && candidate.appliesTo(global)) {
+        if (named || wanted == null) {
+          return checkValuation(candidate, global);
+        }
+        fallback = candidate;
+      }
+    }
+    if (wanted != null) {
+      notes.add(
+          "a "
+              + global.name()
+              + " constraint has no "
+              + wanted
+              + " representation; it is "
+              + (fallback == null ? "kept whole" : fallback.representation()));
+    }
+    return fallback == null ? null : checkValuation(fallback, global);
+  }
+
+  /** Pieces add up to the whole, which means nothing where costs are not added. */
+  private @Nullable Decomposition checkValuation(Decomposition decomposition, Global global) {
+    if (problem.valuation() == Valuation.ADDITIVE) {
+      return decomposition;
+    }
+    if (stack.representation() != null) {
+      notes.add(
+          "under the "
+              + problem.valuation().spelling()
+              + " valuation a "
+              + global.name()
+              + " constraint is kept whole");
+    }
+    return null;
+  }
+
+  private static List<CostFunction> decompose(
+      Decomposition decomposition, Global global, Instance instance, @Nullable Layout layout) {
+    Decomposition.Workspace workspace =
+        new Decomposition.Workspace() {
+          @Override
+          public int addVariable(int size, int host) {
+            if (layout != null) {
+              throw new BrokenContract(
+                  decomposition.name() + " needs the order, so it cannot add variables");
+            }
+            return instance.addVirtual("extra", size, host);
+          }
+
+          @Override
+          public int rank(int variable) {
+            if (layout == null) {
+              throw new BrokenContract(
+                  decomposition.name() + " asks for ranks but does not declare needsOrder()");
+            }
+            return layout.rank(variable);
+          }
+        };
+    return decomposition.decompose(global, workspace).stream()
+        .map(piece -> anchored(piece, global.variable(0), instance))
+        .toList();
+  }
+
+  /** A constant becomes a flat unary function, so that some node pays it. */
+  private static CostFunction anchored(CostFunction function, int variable, Instance instance) {
+    if (function.arity() > 0) {
+      return function;
+    }
+    long[] costs = new long[instance.slots.get(variable).size()];
+    Arrays.fill(costs, function.cost(new int[0]));
+    return Table.unary(variable, costs);
+  }
+}

@@ -1,0 +1,171 @@
+package org.dcopkit.kernel.internal.pipeline;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.kernel.internal.phase.BrokenContract;
+import org.dcopkit.kernel.internal.phase.Reports;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The step that prices what a phase's nodes report on the original problem, and tests their claims.
+ */
+final class Verify implements Reports {
+  private static final long NO_CLAIM = -1;
+
+  private final Problem problem;
+  private final Ledger ledger;
+  private final String author;
+  private final long limit;
+  private final boolean hasExtras;
+  private final int[] sizes;
+  private final Map<Long, Draft> drafts = new HashMap<>();
+  private final int[] working;
+  private final int samplingPeriod;
+  private int untilSample;
+  private long optimum = NO_CLAIM;
+
+  /** A solution while its parts and its claim come in, in any order. */
+  private static final class Draft {
+    int @Nullable [] values;
+    int missing;
+    long claim = NO_CLAIM;
+    long price = NO_CLAIM;
+
+    Draft(int variables) {
+      values = new int[variables];
+      Arrays.fill(values, -1);
+      missing = variables;
+    }
+  }
+
+  Verify(Problem problem, Ledger ledger, String author, long limit, boolean hasExtras) {
+    this.problem = problem;
+    this.ledger = ledger;
+    this.author = author;
+    this.limit = limit;
+    this.hasExtras = hasExtras;
+    sizes = problem.sizes();
+    working = new int[sizes.length];
+    Arrays.fill(working, -1);
+    // Rare enough for pricing to cost less than the moves between two samples.
+    samplingPeriod = 64 + sizes.length + problem.functions().size();
+    untilSample = samplingPeriod;
+  }
+
+  /** Unsynchronized on purpose: a sample is priced as it is, so a stale value harms nothing. */
+  @Override
+  public void workingValue(int node, int value) {
+    if (node < working.length) {
+      working[node] = checked(node, value);
+      if (--untilSample <= 0) {
+        untilSample = samplingPeriod;
+        sample();
+      }
+    }
+  }
+
+  void sample() {
+    int[] values = working.clone();
+    if (Arrays.stream(values).allMatch(value -> value >= 0)) {
+      ledger.offer(values);
+    }
+  }
+
+  @Override
+  public synchronized void value(long solution, int variable, int value) {
+    if (variable >= sizes.length) {
+      return;
+    }
+    Draft draft = draft(solution);
+    if (draft.values == null || draft.values[variable] >= 0) {
+      throw new BrokenContract(
+          author
+              + " reported "
+              + problem.variables().get(variable).name()
+              + " twice in solution "
+              + solution);
+    }
+    draft.values[variable] = checked(variable, value);
+    if (--draft.missing == 0) {
+      draft.price = ledger.offer(draft.values);
+      draft.values = null;
+      settle(solution, draft);
+    }
+  }
+
+  @Override
+  public synchronized void cost(long solution, long cost) {
+    Draft draft = draft(solution);
+    draft.claim = cost < problem.limit() ? cost : INFINITY;
+    settle(solution, draft);
+  }
+
+  @Override
+  public void lowerBound(long bound) {
+    ledger.raiseBound(Math.min(bound, limit), author);
+  }
+
+  @Override
+  public synchronized void optimum(long cost) {
+    optimum = Math.min(cost, limit);
+  }
+
+  /** Tests what can be tested only when the phase has run to its end. */
+  synchronized void close() {
+    drafts.forEach(
+        (solution, draft) -> {
+          if (draft.missing > 0) {
+            throw new BrokenContract(
+                author + " left " + draft.missing + " variables out of solution " + solution);
+          }
+        });
+    if (optimum != NO_CLAIM) {
+      long claimed = optimum < problem.limit() ? optimum : INFINITY;
+      if (claimed != ledger.cost()) {
+        throw new BrokenContract(
+            author
+                + " claimed an optimum of "
+                + ledger.show(claimed)
+                + ", but the best solution costs "
+                + ledger.show(ledger.cost()));
+      }
+      ledger.prove();
+    }
+  }
+
+  private Draft draft(long solution) {
+    return drafts.computeIfAbsent(solution, unused -> new Draft(sizes.length));
+  }
+
+  private void settle(long solution, Draft draft) {
+    if (draft.claim == NO_CLAIM || draft.price == NO_CLAIM) {
+      return;
+    }
+    drafts.remove(solution);
+    // Extra variables at other than their best values make a solution seem dearer than it is.
+    if (hasExtras ? draft.price > draft.claim : draft.price != draft.claim) {
+      throw new BrokenContract(
+          author
+              + " claimed a cost of "
+              + ledger.show(draft.claim)
+              + " for an assignment that costs "
+              + ledger.show(draft.price));
+    }
+  }
+
+  private int checked(int variable, int value) {
+    if (value < 0 || value >= sizes[variable]) {
+      throw new BrokenContract(
+          author
+              + " reported value index "
+              + value
+              + " for "
+              + problem.variables().get(variable).name());
+    }
+    return value;
+  }
+}

@@ -1,0 +1,108 @@
+package org.dcopkit.kernel.internal.simulator;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.dcopkit.api.agent.Message;
+import org.dcopkit.api.agent.Node;
+import org.dcopkit.api.runtime.NodeRuntime;
+import org.dcopkit.api.runtime.Phase;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One phase on the simulator. Pending messages lie in a ring of buckets, one for each coming tick.
+ */
+final class Simulation {
+  private final Phase phase;
+  private final Delay delay;
+  private final SplittableRandom random;
+  private final Bucket[] ring;
+  private final Node[] nodes;
+  private final long[] checks;
+  private final boolean[] woken;
+  private final int[] awake;
+  private long tick;
+  private long cycles = 1;
+  private long pending;
+
+  Simulation(Phase phase, Delay delay) {
+    this.phase = phase;
+    this.delay = delay;
+    random = new SplittableRandom(phase.seed());
+    ring = new Bucket[2 * Integer.highestOneBit(delay.most())];
+    Arrays.setAll(ring, unused -> new Bucket());
+    nodes = new Node[phase.nodeCount()];
+    checks = new long[nodes.length];
+    woken = new boolean[nodes.length];
+    awake = new int[nodes.length];
+  }
+
+  NodeRuntime.Effort run() {
+    for (int id = 0; id < nodes.length && !phase.isStopped(); id++) {
+      nodes[id] = phase.host(id, new Outlet(id));
+      nodes[id].start();
+    }
+    while (pending > 0 && !phase.isStopped()) {
+      Bucket due = bucket(++tick);
+      if (due.size > 0) {
+        cycles++;
+        deliver(due);
+      }
+    }
+    return new NodeRuntime.Effort(cycles, Arrays.stream(checks).max().orElse(0));
+  }
+
+  private void deliver(Bucket due) {
+    int count = 0;
+    for (int i = 0; i < due.size; i++) {
+      int receiver = due.receivers[i];
+      checks[receiver] = Math.max(checks[receiver], due.checks[i]);
+      nodes[receiver].receive(due.senders[i], due.messages[i]);
+      if (!woken[receiver]) {
+        woken[receiver] = true;
+        awake[count++] = receiver;
+      }
+    }
+    pending -= due.size;
+    due.clear();
+    for (int i = 0; i < count; i++) {
+      woken[awake[i]] = false;
+      nodes[awake[i]].act();
+    }
+  }
+
+  private Bucket bucket(long time) {
+    return ring[(int) time & (ring.length - 1)];
+  }
+
+  private final class Outlet implements Phase.Port {
+    private final int id;
+
+    /** Null under a fixed delay, which cannot reorder. */
+    private final @Nullable Arrivals arrivals =
+        delay.least() == delay.most() ? null : new Arrivals();
+
+    Outlet(int id) {
+      this.id = id;
+    }
+
+    @Override
+    public void send(int node, Message message) {
+      long arrival =
+          arrivals == null
+              ? tick + delay.least()
+              : arrivals.book(node, tick + random.nextInt(delay.least(), delay.most() + 1));
+      bucket(arrival).add(id, node, checks[id], message);
+      pending++;
+    }
+
+    @Override
+    public void countChecks(long count) {
+      checks[id] += count;
+    }
+
+    @Override
+    public long cycle() {
+      return cycles;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Not API: the discrete-event runtime. */
+@NullMarked
+package org.dcopkit.kernel.internal.simulator;
+
+import org.jspecify.annotations.NullMarked;
