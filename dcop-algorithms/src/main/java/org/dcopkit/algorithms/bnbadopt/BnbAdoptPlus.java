@@ -1,0 +1,44 @@
+package org.dcopkit.algorithms.bnbadopt;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Set;
+import org.dcopkit.algorithms.internal.treesearch.TreeSearchNode;
+import org.dcopkit.api.agent.LocalView;
+import org.dcopkit.api.agent.Message;
+import org.dcopkit.api.agent.Node;
+import org.dcopkit.api.agent.NodeContext;
+import org.dcopkit.api.spi.Algorithm;
+import org.dcopkit.api.spi.Trait;
+
+/**
+ * BnB-ADOPT+ of Gutierrez and Meseguer (AAAI 2010): {@link BnbAdopt} without the VALUE and COST
+ * messages that repeat the last one on their channel.
+ */
+@AutoService(Algorithm.class)
+public final class BnbAdoptPlus implements Algorithm {
+  @Override
+  public String name() {
+    return "bnb-adopt-plus";
+  }
+
+  @Override
+  public String description() {
+    return "bnb-adopt without its redundant messages";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return BnbAdopt.TRAITS;
+  }
+
+  @Override
+  public List<Class<? extends Message>> messages() {
+    return TreeSearchNode.MESSAGES;
+  }
+
+  @Override
+  public Node node(LocalView view, NodeContext context) {
+    return new BnbAdoptNode(view, context, false);
+  }
+}

@@ -1,0 +1,5 @@
+/** Not API: what several algorithms share. */
+@NullMarked
+package org.dcopkit.algorithms.internal;
+
+import org.jspecify.annotations.NullMarked;

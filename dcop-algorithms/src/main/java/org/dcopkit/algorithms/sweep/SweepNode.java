@@ -1,0 +1,152 @@
+package org.dcopkit.algorithms.sweep;
+
+import java.util.Arrays;
+import org.dcopkit.algorithms.sweep.Sweep.Move;
+import org.dcopkit.algorithms.sweep.Sweep.Step;
+import org.dcopkit.algorithms.sweep.Sweep.Sum;
+import org.dcopkit.algorithms.sweep.Sweep.Verdict;
+import org.dcopkit.api.Options;
+import org.dcopkit.api.agent.LocalCosts;
+import org.dcopkit.api.agent.LocalView;
+import org.dcopkit.api.agent.Message;
+import org.dcopkit.api.agent.Node;
+import org.dcopkit.api.agent.NodeContext;
+import org.dcopkit.api.agent.Position;
+import org.dcopkit.api.model.Costs;
+
+/** Moves once a sweep, adds up its subtree's cost, and passes on the root's verdict. */
+final class SweepNode implements Node {
+  private static final double JUMP_CHANCE = 0.4;
+
+  private final LocalView view;
+  private final NodeContext context;
+  private final Position position;
+  private final int[] neighbours;
+  private final int[] children;
+  private final int[] values;
+  private final LocalCosts own;
+  private final LocalCosts all;
+  private final int higherCount;
+  private Step step = Step.BUILD;
+  private long sweep;
+  private long movesHeard;
+  private boolean hasMoved;
+  private boolean hasSummed;
+  private int sumsDue;
+  private int value;
+  private long cost;
+  private boolean changed;
+  private long best;
+  private int descents;
+
+  SweepNode(LocalView view, NodeContext context) {
+    this.view = view;
+    this.context = context;
+    position = view.position();
+    neighbours = view.neighbours();
+    children = position.children();
+    values = new int[neighbours.length];
+    own = new LocalCosts(view, context, view.ownFunctions(), neighbours);
+    all = new LocalCosts(view, context, view.functions(), neighbours);
+    higherCount = position.higher().length;
+    sumsDue = children.length;
+    best = view.limit();
+  }
+
+  @Override
+  public void start() {
+    act();
+  }
+
+  @Override
+  public void receive(int sender, Message message) {
+    if (message instanceof Move move) {
+      values[Arrays.binarySearch(neighbours, sender)] = move.value();
+      movesHeard++;
+    } else if (message instanceof Sum sum) {
+      cost = Costs.add(cost, sum.cost());
+      changed |= sum.moved();
+      sumsDue--;
+    } else {
+      follow((Verdict) message);
+    }
+  }
+
+  @Override
+  public void act() {
+    while (step != Step.STOP && !hasSummed) {
+      // All neighbours have moved in the sweeps before this one, and the higher ones in this.
+      if (!hasMoved && movesHeard == sweep * neighbours.length + higherCount) {
+        move();
+      }
+      if (!hasMoved || sumsDue > 0) {
+        return;
+      }
+      if (position.isRoot()) {
+        follow(judge());
+      } else {
+        hasSummed = true;
+        context.send(position.parent(), new Sum(cost, changed));
+      }
+    }
+  }
+
+  private void move() {
+    int before = value;
+    if (step == Step.JUMP && context.random().nextDouble() < JUMP_CHANCE) {
+      value = context.random().nextInt(view.size());
+    } else {
+      long[] costs = new long[view.size()];
+      int[] violations = new int[view.size()];
+      (step == Step.BUILD ? own : all).costs(values, costs, violations);
+      for (int v = 0; v < costs.length; v++) {
+        if (violations[v] < violations[value]
+            || (violations[v] == violations[value] && costs[v] < costs[value])) {
+          value = v;
+        }
+      }
+    }
+    hasMoved = true;
+    changed |= value != before || step != Step.DESCEND;
+    cost = Costs.add(cost, own.cost(values, value));
+    Move move = new Move(value);
+    for (int neighbour : neighbours) {
+      context.send(neighbour, move);
+    }
+  }
+
+  private Verdict judge() {
+    boolean isBest = cost < best;
+    if (isBest) {
+      best = cost;
+      context.reportCost(sweep, cost);
+    }
+    descents += changed ? 0 : 1;
+    Options options = context.options();
+    if (best == 0
+        || descents == options.get(Sweep.DESCENTS)
+        || sweep + 1 == options.get(Sweep.SWEEPS)) {
+      return new Verdict(isBest, Step.STOP);
+    }
+    return new Verdict(isBest, changed ? Step.DESCEND : Step.JUMP);
+  }
+
+  private void follow(Verdict verdict) {
+    if (verdict.isBest()) {
+      context.reportValue(sweep, view.id(), value);
+    }
+    for (int child : children) {
+      context.send(child, verdict);
+    }
+    step = verdict.next();
+    sweep++;
+    hasMoved = false;
+    hasSummed = false;
+    sumsDue = children.length;
+    cost = 0;
+    changed = false;
+    if (step == Step.STOP) {
+      context.finish();
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.dcopkit.algorithms.syncbb;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Set;
+import org.dcopkit.algorithms.internal.Heuristic;
+import org.dcopkit.api.agent.LocalView;
+import org.dcopkit.api.agent.Message;
+import org.dcopkit.api.agent.Node;
+import org.dcopkit.api.agent.NodeContext;
+import org.dcopkit.api.spi.Algorithm;
+import org.dcopkit.api.spi.Trait;
+
+/**
+ * Synchronous branch and bound of Hirayama and Yokoo (CP 1997): one partial assignment travels
+ * along the chain. Values are tried cheapest first, with a static bound on every subtree that is
+ * still unassigned.
+ */
+@AutoService(Algorithm.class)
+public final class SyncBb implements Algorithm {
+  @Override
+  public String name() {
+    return "syncbb";
+  }
+
+  @Override
+  public String description() {
+    return "synchronous branch and bound along a chain";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.ORDERED, Trait.WANTS_BOUND, Trait.EXACT, Trait.ANYTIME, Trait.PRIVATE);
+  }
+
+  @Override
+  public List<Class<? extends Message>> messages() {
+    return List.of(ChainMessage.class, Heuristic.class);
+  }
+
+  @Override
+  public Node node(LocalView view, NodeContext context) {
+    return new SyncBbNode(view, context);
+  }
+}

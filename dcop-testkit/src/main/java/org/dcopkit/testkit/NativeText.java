@@ -1,0 +1,89 @@
+package org.dcopkit.testkit;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.Problem;
+
+/** A small problem as a native file, in internal costs, with every function as a table. */
+final class NativeText {
+  private NativeText() {}
+
+  static String of(Problem problem) {
+    StringBuilder text =
+        new StringBuilder("format: dcop/1\nvaluation: " + problem.valuation().spelling() + "\n");
+    if (problem.limit() != INFINITY) {
+      text.append("forbid-from: ").append(problem.limit()).append('\n');
+    }
+    section(
+        text,
+        "domains",
+        Arrays.stream(problem.sizes())
+            .distinct()
+            .mapToObj(size -> "d" + size + ": {from: 0, to: " + (size - 1) + "}"));
+    section(
+        text,
+        "variables",
+        problem.variables().stream()
+            .map(
+                v ->
+                    "x"
+                        + v.index()
+                        + ": {domain: d"
+                        + v.size()
+                        + ", agent: a"
+                        + problem.agents().indexOf(v.agent())
+                        + "}"));
+    section(
+        text,
+        "constraints",
+        problem.functions().stream().map(function -> "- " + function(function)));
+    section(
+        text,
+        "budgets",
+        problem.budgets().stream()
+            .map(
+                budget ->
+                    "- {variable: x"
+                        + budget.variable()
+                        + ", limit: "
+                        + budget.limit()
+                        + ", private: "
+                        + budget.isPrivate()
+                        + ", usage: "
+                        + budget.usage().stream().map(NativeText::function).toList()
+                        + "}"));
+    return text.toString();
+  }
+
+  private static void section(StringBuilder text, String key, Stream<String> entries) {
+    String body = entries.map(entry -> "  " + entry + "\n").collect(Collectors.joining());
+    text.append(body.isEmpty() ? "" : key + ":\n" + body);
+  }
+
+  private static String function(CostFunction function) {
+    List<String> scope =
+        Arrays.stream(function.scope()).mapToObj(variable -> "x" + variable).toList();
+    return "{scope: " + scope + ", costs: " + costs(function, new int[function.arity()], 0) + "}";
+  }
+
+  private static String costs(CostFunction function, int[] tuple, int position) {
+    if (position == tuple.length) {
+      return cost(function.cost(tuple));
+    }
+    List<String> rows = new ArrayList<>();
+    for (tuple[position] = 0; tuple[position] < function.size(position); tuple[position]++) {
+      rows.add(costs(function, tuple, position + 1));
+    }
+    return rows.toString();
+  }
+
+  private static String cost(long cost) {
+    return cost == INFINITY ? "inf" : Long.toString(cost);
+  }
+}

@@ -1,0 +1,172 @@
+package org.dcopkit.testkit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.Tuple;
+import org.dcopkit.api.model.BudgetBuilder;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.SumBuilder;
+import org.dcopkit.api.model.Tuples;
+import org.dcopkit.api.model.Variable;
+
+/** Shrinking generators of problems that the {@link Oracle} solves at once. */
+public final class Problems {
+  /** A table repeats its costs after this many; a prime, so that no row is like the next. */
+  private static final int PERIOD = 19;
+
+  private static final int MOST_VARIABLES = 7;
+
+  private Problems() {}
+
+  /**
+   * Irregular problems: ties, forbidden tuples, arities from 0 to 3, repeated scopes, lone
+   * variables, agents with several variables, maximization and a limit on the total.
+   */
+  public static Arbitrary<Problem> any() {
+    Arbitrary<Sketch> limited =
+        Combinators.combine(sketches(), number(0, 60))
+            .as((sketch, limit) -> sketch.with((builder, unused) -> builder.forbidFrom(limit)));
+    Arbitrary<Sketch> maximized =
+        sketches().map(sketch -> sketch.with((builder, unused) -> builder.maximize()));
+    return Arbitraries.frequencyOf(
+            Tuple.of(4, sketches()),
+            Tuple.of(3, binarySketches()),
+            Tuple.of(1, limited),
+            Tuple.of(1, maximized))
+        .map(Sketch::build);
+  }
+
+  /** Up to 7 variables of up to 4 values, with tables of any small arity, to be minimized. */
+  public static Arbitrary<Sketch> sketches() {
+    return sketches(1, 1, picks(0, 3), 0, 12);
+  }
+
+  /** From 4 to 7 variables, densely linked by tables of arity 1 and 2, to be minimized. */
+  public static Arbitrary<Sketch> binarySketches() {
+    return sketches(4, 2, picks(2, 2), 6, 20);
+  }
+
+  /** Problems with up to four budgets, private or shared, whose usage lies mostly on links. */
+  public static Arbitrary<Problem> withBudgets() {
+    Arbitrary<List<Grid>> usage =
+        grids(
+            Arbitraries.frequencyOf(Tuple.of(6, picks(1, 1)), Tuple.of(1, picks(0, 2))),
+            costs(6, 0),
+            0,
+            4);
+    record Cap(int holder, int limit, boolean isPrivate, boolean onLinks, List<Grid> usage) {}
+    Arbitrary<Cap> caps =
+        Combinators.combine(
+                number(0, MOST_VARIABLES - 1),
+                number(0, 16),
+                chance(3),
+                chance(8).map(rare -> !rare),
+                usage)
+            .as(Cap::new);
+    Arbitrary<Sketch> sparse = sketches(2, 2, picks(1, 2), 1, 7);
+    return Combinators.combine(sparse, list(caps, 1, 4))
+        .as(
+            (sketch, all) ->
+                sketch
+                    .with(
+                        (builder, variables) -> {
+                          for (Cap cap : all) {
+                            BudgetBuilder budget =
+                                builder.budget(
+                                    variables.get(cap.holder % variables.size()), cap.limit);
+                            if (cap.isPrivate) {
+                              budget.keepPrivate();
+                            }
+                            cap.usage.forEach(
+                                grid ->
+                                    grid.addTo(
+                                        budget,
+                                        variables,
+                                        cap.onLinks ? List.of(cap.holder) : List.of()));
+                          }
+                        })
+                    .build());
+  }
+
+  /** From {@code least} to {@code most} numbers for {@link Sketch#scope}. */
+  public static Arbitrary<List<Integer>> picks(int least, int most) {
+    return list(number(0, MOST_VARIABLES - 1), least, most);
+  }
+
+  private record Grid(List<Integer> picks, List<Double> costs) {
+    void addTo(SumBuilder<?> builder, List<Variable<Integer>> variables, List<Integer> always) {
+      List<Variable<Integer>> scope =
+          Sketch.scope(variables, Stream.concat(picks.stream(), always.stream()).toList());
+      int[] sizes = scope.stream().mapToInt(Variable::size).toArray();
+      builder.tabulate(scope, tuple -> costs.get(Tuples.index(tuple, sizes) % PERIOD));
+    }
+  }
+
+  private static Arbitrary<Sketch> sketches(
+      int leastVariables,
+      int leastSize,
+      Arbitrary<List<Integer>> scopes,
+      int leastTables,
+      int mostTables) {
+    List<Arbitrary<List<Grid>>> styles = new ArrayList<>();
+    for (int highest : new int[] {1, 9, 1000}) {
+      for (int forbiddenPercent : new int[] {0, 8, 25}) {
+        styles.add(grids(scopes, costs(highest, forbiddenPercent), leastTables, mostTables));
+      }
+    }
+    Arbitrary<List<Integer>> owners =
+        Arbitraries.oneOf(Arbitraries.just(List.of()), list(number(0, 2), 1, MOST_VARIABLES));
+    return Combinators.combine(
+            list(number(leastSize, 4), leastVariables, MOST_VARIABLES),
+            owners,
+            Arbitraries.oneOf(styles))
+        .as(
+            (sizes, agents, tables) ->
+                new Sketch(
+                    sizes,
+                    agents,
+                    List.of(
+                        (builder, variables) ->
+                            tables.forEach(grid -> grid.addTo(builder, variables, List.of())))));
+  }
+
+  private static Arbitrary<List<Grid>> grids(
+      Arbitrary<List<Integer>> scopes, Arbitrary<Double> costs, int least, int most) {
+    return list(
+        Combinators.combine(scopes, list(costs, PERIOD, PERIOD)).as(Grid::new), least, most);
+  }
+
+  private static Arbitrary<Double> costs(int highest, int forbiddenPercent) {
+    return number(0, 100 * (highest + 1) - 1)
+        .map(
+            n ->
+                n / (highest + 1) >= 100 - forbiddenPercent
+                    ? Double.POSITIVE_INFINITY
+                    : (double) (n % (highest + 1)));
+  }
+
+  private static Arbitrary<Boolean> chance(int oneIn) {
+    return number(1, oneIn).map(n -> n == oneIn);
+  }
+
+  private static Arbitrary<Integer> number(int least, int most) {
+    return Arbitraries.integers()
+        .between(least, most)
+        .withDistribution(RandomDistribution.uniform())
+        .withoutEdgeCases();
+  }
+
+  private static <T> Arbitrary<List<T>> list(Arbitrary<T> elements, int least, int most) {
+    return elements
+        .list()
+        .ofMinSize(least)
+        .ofMaxSize(most)
+        .withSizeDistribution(RandomDistribution.uniform())
+        .withoutEdgeCases();
+  }
+}
