@@ -1,0 +1,136 @@
+package org.dcopkit.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.Score;
+import org.dcopkit.api.model.Valuation;
+import org.dcopkit.api.spi.Recipe;
+import org.dcopkit.kernel.Metrics;
+import org.dcopkit.kernel.Result;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result as one line of JSON. It uses the streaming API, which loads in a fraction of the time.
+ */
+final class JsonResult {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+          .build();
+
+  private JsonResult() {}
+
+  static void write(
+      PrintWriter out, Path file, Problem problem, Result result, @Nullable String error) {
+    Map<String, @Nullable Object> line = new LinkedHashMap<>();
+    line.put("file", file.toString());
+    line.put("status", key(result.status()));
+    line.put("cost", result.cost().orElse(null));
+    line.put("bound", result.bound().orElse(null));
+    line.put("assignment", result.cost().isPresent() ? result.assignment() : null);
+    if (problem.valuation() == Valuation.LEXICOGRAPHIC) {
+      line.put("levels", result.cost().isPresent() ? levels(problem, result) : null);
+    }
+    line.put("algorithm", result.stack().name(Recipe.Part.ALGORITHM).orElse(null));
+    line.put("stack", stack(result.stack()));
+    line.put("seed", result.seed());
+    line.put("metrics", metrics(result.metrics()));
+    if (!result.notes().isEmpty()) {
+      line.put("notes", result.notes());
+    }
+    if (error != null) {
+      line.put("error", error);
+    }
+    print(out, line);
+  }
+
+  static void writeError(PrintWriter out, Path file, String error) {
+    Map<String, Object> line = new LinkedHashMap<>();
+    line.put("file", file.toString());
+    line.put("error", error);
+    print(out, line);
+  }
+
+  /** How many functions stand at each positive cost, the worst first. */
+  static Map<String, Long> levels(Problem problem, Result result) {
+    Score score = problem.score(result.valueIndices().orElseThrow());
+    Map<String, Long> levels = new LinkedHashMap<>();
+    for (int i = 0; i < score.levels().length; i++) {
+      levels.put(problem.scale().toUser(score.levels()[i]).toPlainString(), score.counts()[i]);
+    }
+    return levels;
+  }
+
+  static String key(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Prints nested maps, lists and scalars on one line. */
+  static void print(PrintWriter out, Object tree) {
+    try (JsonGenerator json = FACTORY.createGenerator(out)) {
+      write(json, tree);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    out.println();
+  }
+
+  private static Map<String, Object> stack(Recipe recipe) {
+    Map<String, Object> stack = new LinkedHashMap<>();
+    for (Recipe.Part part : Recipe.Part.values()) {
+      recipe.name(part).ifPresent(name -> stack.put(key(part), name));
+    }
+    stack.put("options", recipe.options());
+    return stack;
+  }
+
+  private static Map<String, @Nullable Object> metrics(Metrics metrics) {
+    Map<String, @Nullable Object> map = new LinkedHashMap<>();
+    map.put("messages", metrics.messages());
+    map.put("messagesByType", metrics.messagesByType());
+    map.put("messagesByPhase", metrics.messagesByPhase());
+    map.put("bytes", metrics.bytes().isPresent() ? metrics.bytes().getAsLong() : null);
+    map.put(
+        "largestMessageBytes",
+        metrics.largestMessageBytes().isPresent()
+            ? metrics.largestMessageBytes().getAsLong()
+            : null);
+    map.put("cycles", metrics.cycles());
+    map.put("nccc", metrics.nccc());
+    map.put("deletions", metrics.deletions());
+    map.put("solveMillis", metrics.solveTime().toMillis());
+    return map;
+  }
+
+  private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
+    if (value instanceof Map<?, ?> map) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        json.writeFieldName(entry.getKey().toString());
+        write(json, entry.getValue());
+      }
+      json.writeEndObject();
+    } else if (value instanceof List<?> list) {
+      json.writeStartArray();
+      for (Object element : list) {
+        write(json, element);
+      }
+      json.writeEndArray();
+    } else if (value == null || value instanceof Number || value instanceof Boolean) {
+      json.writeObject(value);
+    } else {
+      json.writeString(value.toString());
+    }
+  }
+}

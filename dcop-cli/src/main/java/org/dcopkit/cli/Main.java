@@ -1,0 +1,89 @@
+package org.dcopkit.cli;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.LimitException;
+import org.dcopkit.kernel.SolveException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code dcop} command. */
+@Command(
+    name = "dcop",
+    description = "Solves distributed constraint optimization problems.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    subcommands = {
+      SolveCommand.class,
+      CheckCommand.class,
+      GenerateCommand.class,
+      ListCommand.class,
+    })
+public final class Main {
+  static final int BAD_INPUT = 2;
+  static final int FAILURE = 3;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
+    PrintWriter err =
+        new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+    System.exit(run(out, err, args));
+  }
+
+  /** Runs one command and returns its exit status. */
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line = new CommandLine(new Main()).setOut(out).setErr(err).setExpandAtFiles(false);
+    line.setExecutionExceptionHandler((failure, command, parsed) -> fail(err, failure));
+    line.setParameterExceptionHandler(
+        (failure, all) -> {
+          err.println("dcop: " + failure.getMessage());
+          CommandLine.UnmatchedArgumentException.printSuggestions(failure, err);
+          err.println(
+              "Try '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+          return BAD_INPUT;
+        });
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      return fail(err, e);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** Says why on one line, and returns the exit status. */
+  static int fail(PrintWriter err, Throwable failure) {
+    err.println("dcop: " + explain(failure));
+    return failure instanceof InputException ? BAD_INPUT : FAILURE;
+  }
+
+  static String explain(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory; set a larger -Xmx in JAVA_OPTS";
+    }
+    boolean ours =
+        failure instanceof InputException
+            || failure instanceof LimitException
+            || failure instanceof SolveException;
+    return ours ? String.valueOf(failure.getMessage()) : failure.toString();
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "dcopkit "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package org.dcopkit.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.LimitException;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.formats.ProblemFiles;
+import org.dcopkit.kernel.Plugins;
+import org.dcopkit.kernel.Result;
+import org.dcopkit.kernel.Run;
+import org.dcopkit.kernel.SolveException;
+import org.dcopkit.kernel.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code dcop solve}. A bad file does not keep the later ones from being solved. */
+@Command(name = "solve", description = "Solves problem files.", sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class SolveCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = "Problem files.")
+  private List<Path> files;
+
+  @Mixin private StackOptions stack;
+
+  @Option(
+      names = "--agents",
+      paramLabel = "N",
+      description = "Deal the variables to N agents, in blocks.")
+  private @Nullable Integer agents;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      converter = Durations.class,
+      description = "For each file, such as 10s; then the best so far is printed.")
+  private @Nullable Duration timeout;
+
+  @Option(names = "--json", description = "Print a line of JSON for each file.")
+  private boolean json;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "Write every message as a line of JSON.")
+  private @Nullable Path trace;
+
+  @Mixin private PluginPath plugins;
+
+  @Override
+  public Integer call() throws IOException {
+    Solver.Builder builder = stack.builder(Plugins.discover(plugins.loader()));
+    // Bad options must be refused before an old trace is overwritten.
+    Solver solver = builder.build();
+    ProblemFiles reader = ProblemFiles.load(plugins.loader());
+    try (Interrupts interrupts = new Interrupts();
+        Writer traceOut = openTrace()) {
+      if (trace != null) {
+        solver = builder.trace(traceOut).build();
+      }
+      int status = 0;
+      for (Path file : files) {
+        if (!interrupts.happened()) {
+          status = Math.max(status, solve(solver, reader, file, interrupts));
+          spec.commandLine().getOut().flush();
+        }
+      }
+      interrupts.exitWith(status);
+      return status;
+    }
+  }
+
+  private int solve(Solver solver, ProblemFiles reader, Path file, Interrupts interrupts) {
+    PrintWriter err = spec.commandLine().getErr();
+    long began = System.nanoTime();
+    Problem problem;
+    try {
+      Problem read = reader.read(file);
+      problem = agents == null ? read : read.withAgents(agents);
+    } catch (InputException | LimitException e) {
+      return refuse(file, e);
+    }
+    problem.warnings().forEach(warning -> err.println("dcop: " + file + ": warning: " + warning));
+    Run run = solver.prepare(problem);
+    Result result;
+    String error = null;
+    try (Watcher watcher =
+        new Watcher(
+            run, timeout == null ? null : timeout.minusNanos(System.nanoTime() - began), err)) {
+      interrupts.guard(run);
+      result = watcher.solve();
+    } catch (InputException | LimitException e) {
+      return refuse(file, e);
+    } catch (SolveException e) {
+      result = e.partial();
+      error = Main.explain(e);
+    }
+    result.notes().forEach(note -> err.println("dcop: " + file + ": note: " + note));
+    if (json) {
+      JsonResult.write(spec.commandLine().getOut(), file, problem, result, error);
+    } else {
+      TextResult.write(spec.commandLine().getOut(), file, problem, result);
+    }
+    if (error != null) {
+      err.println("dcop: " + file + ": " + error);
+    }
+    return error == null ? 0 : Main.FAILURE;
+  }
+
+  private int refuse(Path file, RuntimeException cause) {
+    RuntimeException placed =
+        cause instanceof InputException input
+            ? input.at(file.toString(), 0)
+            : new LimitException(file + ": " + cause.getMessage());
+    if (json) {
+      JsonResult.writeError(spec.commandLine().getOut(), file, Main.explain(placed));
+    }
+    return Main.fail(spec.commandLine().getErr(), placed);
+  }
+
+  private Writer openTrace() {
+    if (trace == null) {
+      return Writer.nullWriter();
+    }
+    try {
+      for (Path file : files) {
+        if (Files.exists(trace) && Files.exists(file) && Files.isSameFile(file, trace)) {
+          throw new InputException(trace.toString(), 0, "the trace would overwrite a problem file");
+        }
+      }
+      return Files.newBufferedWriter(trace);
+    } catch (IOException e) {
+      throw new InputException(
+          trace.toString(), 0, "cannot be written (" + e.getClass().getSimpleName() + ")");
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.dcopkit.cli;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.Valuation;
+import org.dcopkit.api.spi.Recipe;
+import org.dcopkit.kernel.Metrics;
+import org.dcopkit.kernel.Result;
+import org.dcopkit.kernel.Status;
+
+/** A result for a person to read. */
+final class TextResult {
+  private TextResult() {}
+
+  static void write(PrintWriter out, Path file, Problem problem, Result result) {
+    String verdict =
+        switch (result.status()) {
+          case OPTIMAL -> "optimal";
+          case INFEASIBLE -> "infeasible: no assignment is allowed";
+          case FEASIBLE -> "feasible: not proved to be the best";
+          case UNKNOWN -> "unknown: no solution was found, and none is ruled out";
+        };
+    out.println(file + ": " + verdict);
+    result
+        .cost()
+        .ifPresent(
+            cost ->
+                row(out, problem.scale().maximize() ? "utility" : "cost", cost.toPlainString()));
+    if (result.status() != Status.OPTIMAL) {
+      result.bound().ifPresent(bound -> row(out, "bound", bound.toPlainString()));
+    }
+    if (problem.valuation() == Valuation.LEXICOGRAPHIC && result.cost().isPresent()) {
+      row(
+          out,
+          "levels",
+          JsonResult.levels(problem, result).entrySet().stream()
+              .map(level -> level.getValue() + " at " + level.getKey())
+              .collect(Collectors.joining(", ")));
+    }
+    int width =
+        Math.min(
+            40, result.assignment().keySet().stream().mapToInt(String::length).max().orElse(1));
+    result
+        .assignment()
+        .forEach(
+            (name, value) ->
+                out.println(
+                    "    "
+                        + name
+                        + " ".repeat(Math.max(0, width - name.length()))
+                        + " = "
+                        + value));
+    List<String> stack = new ArrayList<>();
+    for (Recipe.Part part : Recipe.Part.values()) {
+      result
+          .stack()
+          .name(part)
+          .filter(name -> !name.equals(Recipe.NONE))
+          .ifPresent(
+              name ->
+                  stack.add(
+                      part == Recipe.Part.ALGORITHM ? name : JsonResult.key(part) + " " + name));
+    }
+    row(out, "stack", String.join(", ", stack));
+    Metrics metrics = result.metrics();
+    String bytes =
+        metrics.bytes().isPresent()
+            ? String.format(Locale.ROOT, ", %,d bytes", metrics.bytes().getAsLong())
+            : "";
+    row(
+        out,
+        "effort",
+        String.format(
+            Locale.ROOT,
+            "%,d messages%s, %,d cycles, %,d NCCC, %,d ms",
+            metrics.messages(),
+            bytes,
+            metrics.cycles(),
+            metrics.nccc(),
+            metrics.solveTime().toMillis()));
+  }
+
+  static String number(Optional<BigDecimal> number) {
+    return number.map(BigDecimal::toPlainString).orElse("-");
+  }
+
+  private static void row(PrintWriter out, String label, String text) {
+    out.printf("  %-8s%s%n", label, text);
+  }
+}

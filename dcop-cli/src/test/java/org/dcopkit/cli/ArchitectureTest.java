@@ -1,0 +1,88 @@
+package org.dcopkit.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Arrays;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses MAIN =
+      new ClassFileImporter()
+          .withImportOption(location -> !location.contains("test-classes"))
+          .importPackages("org.dcopkit");
+
+  @ParameterizedTest
+  @CsvSource({
+    "api, ''",
+    "kernel, dagger javax.inject jakarta.inject org.jgrapht com.fasterxml.jackson",
+    "consistency, ''",
+    "globals, org.jgrapht",
+    "algorithms, ''",
+    "formats, com.fasterxml.jackson org.yaml org.tukaani javax.xml",
+    "testkit, org.dcopkit.kernel net.jqwik",
+    "benchmarks, org.dcopkit.kernel org.dcopkit.formats com.fasterxml.jackson org.openjdk.jmh org.apache.commons.math3",
+    "cli, org.dcopkit.kernel org.dcopkit.formats org.dcopkit.benchmarks org.dcopkit.cluster picocli com.fasterxml.jackson",
+  })
+  void aModuleUsesOnlyWhatItMay(String module, String others) {
+    String allowed =
+        "java org.jspecify com.google.auto.service org.dcopkit.api org.dcopkit."
+            + module
+            + " "
+            + others;
+    classes()
+        .that()
+        .resideInAPackage("org.dcopkit." + module + "..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            Arrays.stream(allowed.strip().split(" ", -1))
+                .map(name -> name + "..")
+                .toArray(String[]::new))
+        .allowEmptyShould(true)
+        .check(MAIN);
+  }
+
+  /** The cluster is the one exception: it runs the kernel's pipeline in several processes. */
+  @ParameterizedTest
+  @CsvSource({"kernel", "formats", "benchmarks"})
+  void internalsStayInTheirModule(String module) {
+    classes()
+        .that()
+        .resideInAPackage("org.dcopkit." + module + ".internal..")
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideInAnyPackage("org.dcopkit." + module + "..", "org.dcopkit.cluster..")
+        .check(MAIN);
+  }
+
+  @Test
+  void thereAreNoMutableStatics() {
+    fields()
+        .that()
+        .areStatic()
+        .and()
+        .areDeclaredInClassesThat()
+        .resideOutsideOfPackage("..jmh_generated..")
+        .should()
+        .beFinal()
+        .check(MAIN);
+  }
+
+  @Test
+  void everyPackageIsNullMarked() {
+    assertThat(
+            MAIN.stream()
+                .map(type -> type.getPackage())
+                .distinct()
+                .filter(pack -> !pack.isAnnotatedWith(NullMarked.class))
+                .map(pack -> pack.getName()))
+        .allMatch(name -> name.endsWith("jmh_generated"));
+  }
+}

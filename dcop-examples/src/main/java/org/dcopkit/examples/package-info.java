@@ -1,0 +1,5 @@
+/** Runnable examples. */
+@NullMarked
+package org.dcopkit.examples;
+
+import org.jspecify.annotations.NullMarked;
