@@ -37,8 +37,14 @@
       <artifactId>xz</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.dcopkit</groupId>
-      <artifactId>dcop-testkit</artifactId>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -4,26 +4,41 @@ import static org.dcopkit.api.model.Costs.INFINITY;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.dcopkit.api.model.Budget;
 import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.Global;
 import org.dcopkit.api.model.Problem;
+import org.dcopkit.cli.Subproblems.Rule;
 import org.dcopkit.formats.ProblemFiles;
+import org.dcopkit.kernel.Plugins;
+import org.dcopkit.kernel.Status;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code dcop check}: validates and describes a problem, and prices an assignment. */
+/**
+ * {@code dcop check}: validates and describes a problem, prices an assignment, explains a conflict.
+ */
 @Command(
     name = "check",
-    description = "Validates and describes a problem file, and prices an assignment.")
+    description = "Validates and describes a problem file, and prices an assignment.",
+    sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CheckCommand implements Runnable {
   @Spec private CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "FILE", description = "The problem.")
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "The problem, or - for standard input.")
   private Path file;
 
   @Parameters(
@@ -33,41 +48,121 @@ final class CheckCommand implements Runnable {
       description = "A JSON object of values by variable, or a line from 'solve --json'.")
   private @Nullable Path assignment;
 
+  @Option(
+      names = "--explain",
+      description =
+          "If it is infeasible, name a minimal set of constraints and budgets that conflict.")
+  private boolean explain;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      converter = Durations.class,
+      description = "For --explain, such as 10s; then the smallest conflict so far is printed.")
+  private @Nullable Duration timeout;
+
   @Mixin private PluginPath plugins;
 
   @Override
   public void run() {
     Problem problem = ProblemFiles.load(plugins.loader()).read(file);
     int[] values = assignment == null ? null : Assignments.read(assignment, problem);
-    PrintWriter out = spec.commandLine().getOut();
-    problem
-        .warnings()
-        .forEach(
-            warning ->
-                spec.commandLine().getErr().println("dcop: " + file + ": warning: " + warning));
-    out.println(file + ": valid");
-    out.println(
-        "  objective  "
-            + (problem.scale().maximize() ? "max, " : "min, ")
-            + problem.valuation().spelling());
-    out.println(
-        "  variables  "
-            + problem.variables().size()
+    PrintWriter err = spec.commandLine().getErr();
+    problem.warnings().forEach(warning -> err.println("dcop: " + file + ": warning: " + warning));
+    describe(problem);
+    if (values != null) {
+      price(problem, values);
+    }
+    if (explain) {
+      spec.commandLine().getOut().flush();
+      explain(problem, new Conflicts(problem, Plugins.discover(plugins.loader()), timeout).find());
+    }
+  }
+
+  private void describe(Problem problem) {
+    spec.commandLine().getOut().println(file + ": valid");
+    row(
+        "objective",
+        (problem.scale().maximize() ? "max, " : "min, ") + problem.valuation().spelling());
+    row(
+        "variables",
+        problem.variables().size()
             + ", of up to "
             + Arrays.stream(problem.sizes()).max().orElse(0)
             + " values");
-    out.println("  agents     " + problem.agents().size());
-    out.println(
-        "  functions  "
-            + problem.functions().size()
-            + ", of arity up to "
-            + problem.functions().stream().mapToInt(CostFunction::arity).max().orElse(0));
-    out.println("  budgets    " + problem.budgets().size());
-    if (values != null) {
-      long cost = problem.cost(values);
-      out.println(
-          "  cost       "
-              + (cost == INFINITY ? "forbidden" : problem.scale().toUser(cost).toPlainString()));
+    row("agents", problem.agents().size());
+    int arity = problem.functions().stream().mapToInt(CostFunction::arity).max().orElse(0);
+    row("functions", problem.functions().size() + ", of arity up to " + arity);
+    row("budgets", problem.budgets().size());
+    if (problem.limit() != INFINITY) {
+      row("forbidden", "from " + bound(problem));
     }
+  }
+
+  private void price(Problem problem, int[] values) {
+    long cost = problem.cost(values);
+    if (cost != INFINITY) {
+      row("cost", problem.scale().toUser(cost).toPlainString());
+      return;
+    }
+    row("cost", "forbidden");
+    List<Rule> broken =
+        Subproblems.rules(problem).stream().filter(rule -> forbids(problem, rule, values)).toList();
+    broken.forEach(rule -> row("", "by " + name(problem, rule)));
+    if (broken.isEmpty()) {
+      row("", "as the total reaches " + bound(problem));
+    }
+  }
+
+  private static boolean forbids(Problem problem, Rule rule, int[] values) {
+    if (rule.isBudget()) {
+      Budget budget = problem.budgets().get(rule.index());
+      return budget.spentIn(values) > budget.limit();
+    }
+    return problem.valuation().combine(0, problem.functions().get(rule.index()).costIn(values))
+        == INFINITY;
+  }
+
+  private void explain(Problem problem, Conflicts.Finding finding) {
+    if (finding.status() != Status.INFEASIBLE) {
+      row("feasible", finding.status() == Status.UNKNOWN ? "not known: the time ran out" : "yes");
+      return;
+    }
+    row("feasible", "no");
+    row(
+        "conflict",
+        finding.minimal()
+            ? "no assignment meets all of these, and none of them can be left out"
+            : "no assignment meets all of these; the time ran out, so fewer may do");
+    finding.rules().forEach(rule -> row("", name(problem, rule)));
+    if (finding.bounded()) {
+      row("", "the bound: a total must be better than " + bound(problem));
+    }
+  }
+
+  /** A rule without a name is known by its place among its kind, counted from 1. */
+  private static String name(Problem problem, Rule rule) {
+    IntFunction<String> variable = index -> problem.variables().get(index).name();
+    if (rule.isBudget()) {
+      Budget budget = problem.budgets().get(rule.index());
+      return "budget " + (rule.index() + 1) + ", of " + variable.apply(budget.variable());
+    }
+    CostFunction function = problem.functions().get(rule.index());
+    return "constraint %s, %son %s"
+        .formatted(
+            problem
+                .functionName(rule.index())
+                .map(name -> "'" + name + "'")
+                .orElse("" + (rule.index() + 1)),
+            function instanceof Global global ? global.name() + " " : "",
+            Arrays.stream(function.scope()).mapToObj(variable).toList());
+  }
+
+  private static String bound(Problem problem) {
+    return problem.scale().toUser(problem.limit()).toPlainString();
+  }
+
+  private void row(String label, Object text) {
+    spec.commandLine().getOut().printf("  %-10s %s%n", label, text);
   }
 }

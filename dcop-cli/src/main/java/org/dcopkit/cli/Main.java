@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       SolveCommand.class,
       CheckCommand.class,
+      ConvertCommand.class,
       GenerateCommand.class,
       ListCommand.class,
     })

@@ -30,10 +30,13 @@ public final class Limits {
   /** Characters of a name or a number. */
   public static final int WORD = 1000;
 
+  /** Characters of YAML that belong together: a word, a comment or a line of a literal block. */
+  public static final int YAML_RUN = 1 << 17;
+
   /** Cells of all the tables of a problem. */
   public static final long CELLS = 1L << 28;
 
-  private static final int BYTES_PER_CELL = 20;
+  private static final int BYTES_PER_CELL = 24;
   private static final int DENSE_UP_TO = 1 << 12;
   private static final int CELLS_PER_LISTED = 16;
 

@@ -104,6 +104,8 @@ final class Estimates {
       return Span.of(Double.POSITIVE_INFINITY);
     } else if (first instanceof Items list) {
       return onList(name, list, arguments);
+    } else if (name.equals("min") || name.equals("max")) {
+      return extreme(name, arguments);
     } else if (!(first instanceof Span span)) {
       return Unknown.ANYTHING;
     } else {
@@ -116,7 +118,7 @@ final class Estimates {
         case "exp" -> span.infinite() ? Unknown.ANYTHING : rising(span, StrictMath::exp);
         case "sin", "cos" -> new Span(-1, 1, false, false);
         case "pow" -> binary("**", span, arguments.get(arguments.size() - 1));
-        case "min", "max" -> extreme(name, arguments);
+
         case "range" -> range(arguments);
         default -> Unknown.ANYTHING;
       };
@@ -158,10 +160,10 @@ final class Estimates {
 
   private Object extreme(String name, List<Object> values) {
     steps.take(values.size());
-    if (values.isEmpty() || !values.stream().allMatch(Span.class::isInstance)) {
+    if (values.stream().noneMatch(Span.class::isInstance)) {
       return Unknown.ANYTHING;
     }
-    Stream<Span> spans = values.stream().map(Span.class::cast);
+    Stream<Span> spans = values.stream().map(value -> value instanceof Span span ? span : Span.ANY);
     return name.equals("min")
         ? spans.reduce(Span::least).orElseThrow()
         : spans.map(Span::negated).reduce(Span::least).orElseThrow().negated();

@@ -44,7 +44,7 @@ public final class ExpressionTerms {
     }
     if (grid == null) {
       Span range = expression.range(d -> estimates.computeIfAbsent(d, ExpressionTerms::estimate));
-      if (range != null) {
+      if (range != null && LazyExpression.fits(range)) {
         LazyExpression lazy = new LazyExpression(expression, utilities, range);
         // One trial finds most mistakes now, not in the middle of a search.
         lazy.units(new int[sizes.length]);
@@ -58,7 +58,7 @@ public final class ExpressionTerms {
     }
     if (grid == null) {
       throw expression.error(
-          "a table of this expression passes the limit on tuples or steps, and no bounds on its results"
+          "a table of this expression passes the limit on tuples or steps, and no usable bounds on its results"
               + " can be found; put it inside max(LOW, min(HIGH, ...))");
     }
     grids.put(shape, grid);

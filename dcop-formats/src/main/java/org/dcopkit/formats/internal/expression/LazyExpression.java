@@ -2,6 +2,8 @@ package org.dcopkit.formats.internal.expression;
 
 import static org.dcopkit.api.model.Costs.INFINITY;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Optional;
 import org.dcopkit.api.model.Computed;
 import org.dcopkit.api.model.CostFunction;
@@ -10,6 +12,11 @@ import org.dcopkit.api.model.Formula;
 /** An expression that is evaluated whenever a solver asks for a cost. */
 public final class LazyExpression implements Formula {
   private static final int MOST_DECIMALS = 12;
+
+  private static final int FEWEST_DECIMALS = 9;
+
+  /** The digits that a double is sure of, shared between the two sides of the point. */
+  private static final int DIGITS = 15;
 
   private final Expression expression;
   private final boolean utilities;
@@ -21,11 +28,17 @@ public final class LazyExpression implements Formula {
     this.expression = expression;
     this.utilities = utilities;
     Span ends = range.isEmpty() ? Span.of(0) : range;
-    // A double has about fifteen digits, to be shared between the two sides of the point.
+
     int digits = Long.toString((long) ends.absolute().high()).length();
-    decimals = ends.whole() ? 0 : Math.max(0, Math.min(MOST_DECIMALS, 15 - digits));
+    decimals =
+        ends.whole() ? 0 : Math.max(FEWEST_DECIMALS, Math.min(MOST_DECIMALS, DIGITS - digits));
     least = units(ends.low());
     most = units(ends.high());
+  }
+
+  /** Whether results in this range fit in 64 bits with the decimal places they need. */
+  static boolean fits(Span range) {
+    return range.whole() || range.absolute().high() < 1e9;
   }
 
   /** The expression behind a function, if there is one. */
@@ -58,6 +71,9 @@ public final class LazyExpression implements Formula {
   }
 
   private long units(double amount) {
-    return Math.round(amount * Math.pow(10, decimals));
+    double units = amount * Math.pow(10, decimals);
+    return decimals == 0 || Math.abs(units) < 1e15
+        ? Math.round(units)
+        : new BigDecimal(units, new MathContext(DIGITS)).longValue();
   }
 }

@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 record Span(double low, double high, boolean whole, boolean infinite) {
   static final Span FLAG = new Span(0, 1, true, false);
 
+  /** No bound at all; {@code min} and {@code max} can still give it some. */
+  static final Span ANY =
+      new Span(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false, false);
+
   /** Beyond this, integers and doubles no longer agree. */
   private static final double EXACT = 0x1p53;
 

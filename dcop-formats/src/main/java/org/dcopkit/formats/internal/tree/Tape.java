@@ -31,6 +31,7 @@ final class Tape {
   private final List<long[]> chunks = new ArrayList<>();
   private final StringBuilder texts = new StringBuilder();
   private final int[] open = new int[Limits.DEPTH + 1];
+  private final Limits limits = new Limits();
   private int depth;
   private int size;
 
@@ -123,6 +124,11 @@ final class Tape {
 
   private void append(Kind kind, int line, int payload) {
     if (size % CHUNK == 0) {
+      try {
+        limits.claim(CHUNK);
+      } catch (InputException e) {
+        throw e.at(file, line);
+      }
       chunks.add(new long[CHUNK]);
     }
     chunks.get(size >> CHUNK_BITS)[size++ % CHUNK] =

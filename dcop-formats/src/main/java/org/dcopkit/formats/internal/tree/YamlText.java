@@ -1,5 +1,6 @@
 package org.dcopkit.formats.internal.tree;
 
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;
@@ -38,6 +39,37 @@ public final class YamlText {
 
   private record Open(@Nullable String anchor, int place, long itemsBefore, int deepestBefore) {}
 
+  /**
+   * The parser copies all that it looks ahead at for each piece it reads, so that is kept short.
+   */
+  private static final class Window extends FilterReader {
+    final StreamReader stream = new StreamReader(this);
+    private final String file;
+    private long read;
+
+    Window(Reader text, String file) {
+      super(text);
+      this.file = file;
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+      if (read - stream.getIndex() > Limits.YAML_RUN) {
+        throw new InputException(
+            file,
+            stream.getLine() + 1,
+            "a word, comment or run of blanks passes the limit of "
+                + Limits.YAML_RUN
+                + " characters");
+      }
+      int size = super.read(into, offset, length);
+      for (int i = 0; i < size; i++) {
+        read += Character.isLowSurrogate(into[offset + i]) ? 0 : 1;
+      }
+      return size;
+    }
+  }
+
   private final Tape tape;
   private final Map<String, Anchor> anchors = new HashMap<>();
   private final Deque<Open> open = new ArrayDeque<>();
@@ -52,7 +84,7 @@ public final class YamlText {
     YamlText yaml = new YamlText(file);
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(Integer.MAX_VALUE);
-    StreamReader stream = new StreamReader(text);
+    StreamReader stream = new Window(text, file).stream;
     try {
       ParserImpl parser = new ParserImpl(stream, options);
       while (!parser.checkEvent(Event.ID.StreamEnd)) {

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,11 +16,11 @@ import org.dcopkit.formats.internal.Numbers;
 import org.dcopkit.formats.internal.Same;
 
 /**
- * The tuples of a relation, taken piece by piece as the parser meets them. They are kept as numbers
- * of distinct words, because only a constraint says which domains they are to be read against.
+ * The tuples of a relation, taken piece by piece as the parser meets them. They are kept as
+ * numbers, because only a constraint says which domains they are to be read against.
  */
 final class Relation {
-  private static final int UNKNOWN = -2;
+  private static final int INFINITE = Integer.MIN_VALUE;
 
   /** A generator prints 0.9 in a tuple for the 0.9000000000000001 of its domain. */
   private static final double TOLERANCE = 1e-12;
@@ -35,7 +34,10 @@ final class Relation {
   private Map<String, Integer> known = new HashMap<>();
   private final Map<Object, CostGrid> grids = new HashMap<>();
 
-  /** For each tuple its values, then its cost; -1 stands for infinity. */
+  /**
+   * For each tuple its values, then its cost: a natural number, or the complement of an index into
+   * {@link #numbers}.
+   */
   private int[] rows = new int[16];
 
   private int size;
@@ -52,7 +54,7 @@ final class Relation {
       throw InputException.unknown("semantics", semantics, kinds);
     }
     arity = (int) Numbers.whole(element.required("arity"), "'arity'", 0, Domain.MAX_SIZE);
-    cost = semantics.equals("conflicts") ? -1 : number("0");
+    cost = semantics.equals("conflicts") ? INFINITE : 0;
   }
 
   void take(char[] text, int start, int length) {
@@ -112,9 +114,6 @@ final class Relation {
     } else {
       grid.setDefault(Numbers.require(usual, "the 'defaultCost' of line " + element.line()));
     }
-    IdentityHashMap<Domain<?>, int[]> byDomain = new IdentityHashMap<>();
-    int[][] indices = new int[scope.size()][];
-    Arrays.setAll(indices, i -> byDomain.computeIfAbsent(scope.get(i).domain(), key -> unknowns()));
     int[] tuple = new int[scope.size()];
     for (int row = 0; row < size; row += arity + 1) {
       Arrays.fill(tuple, -1);
@@ -122,26 +121,26 @@ final class Relation {
       for (int i = 0; i < arity && inside; i++) {
         int position = positions[i];
         int value = rows[row + i];
-        if (indices[position][value] == UNKNOWN) {
-          indices[position][value] = indexOf(numbers.get(value), scope.get(position).domain());
-        }
-        int index = indices[position][value];
+        Domain<?> domain = scope.get(position).domain();
+        int index = value >= 0 ? domain.indexOf(value) : indexOf(numbers.get(~value), domain);
         inside = index >= 0 && (tuple[position] < 0 || tuple[position] == index);
         tuple[position] = index;
       }
-      if (inside && rows[row + arity] < 0) {
-        grid.forbid(tuple);
-      } else if (inside) {
-        grid.set(tuple, numbers.get(rows[row + arity]));
+      if (inside) {
+        set(grid, tuple, rows[row + arity]);
       }
     }
     return grid;
   }
 
-  private int[] unknowns() {
-    int[] indices = new int[numbers.size()];
-    Arrays.fill(indices, UNKNOWN);
-    return indices;
+  private void set(CostGrid grid, int[] tuple, int amount) {
+    if (amount == INFINITE) {
+      grid.forbid(tuple);
+    } else if (amount >= 0) {
+      grid.set(tuple, amount);
+    } else {
+      grid.set(tuple, numbers.get(~amount));
+    }
   }
 
   private static int indexOf(BigDecimal value, Domain<?> domain) {
@@ -158,7 +157,7 @@ final class Relation {
 
   private void endWord() {
     if (word.length() > 0) {
-      push(number(word.toString()));
+      push(encoded());
       filled++;
       word.setLength(0);
     }
@@ -172,7 +171,7 @@ final class Relation {
       throw new InputException("a tuple of " + filled + " values in a relation of arity " + arity);
     }
     for (int i = size - filled; i < size; i++) {
-      if (rows[i] < 0) {
+      if (rows[i] == INFINITE) {
         throw new InputException("a value of a tuple cannot be infinite");
       }
     }
@@ -181,21 +180,27 @@ final class Relation {
     filled = 0;
   }
 
-  private int number(String text) {
-    Integer index = known.get(text);
-    if (index == null) {
-      index = Numbers.isInfinite(text) ? -1 : numbers.size();
-      if (index >= 0) {
-        numbers.add(Numbers.require(text, "a value or cost"));
-      }
-      known.put(text, index);
+  private int encoded() {
+    int natural = word.length() > 9 ? -1 : 0;
+    for (int i = 0; i < word.length() && natural >= 0; i++) {
+      char c = word.charAt(i);
+      natural = c >= '0' && c <= '9' ? 10 * natural + (c - '0') : -1;
     }
-    return index;
+    return natural >= 0 ? natural : known.computeIfAbsent(word.toString(), this::keep);
+  }
+
+  private int keep(String text) {
+    if (Numbers.isInfinite(text)) {
+      return INFINITE;
+    }
+    limits.claim(2);
+    numbers.add(Numbers.require(text, "a value or cost"));
+    return ~(numbers.size() - 1);
   }
 
   private void push(int entry) {
     if (size == rows.length) {
-      limits.claim(size / 8);
+      limits.claim(size / 12);
       rows = Arrays.copyOf(rows, size + size / 2);
     }
     rows[size++] = entry;
