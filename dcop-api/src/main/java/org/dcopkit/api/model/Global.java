@@ -59,6 +59,20 @@ public final class Global extends CostFunction {
 
   @Override
   public Optional<Minimizer> minimizer() {
-    return measure.minimizer(weight).or(super::minimizer);
+    return weight == 0
+        ? Optional.of(this::minimizeAddends)
+        : measure.minimizer(weight).or(super::minimizer);
+  }
+
+  /** Without a weight even an infinite violation is free, so only the addends count. */
+  private long minimizeAddends(long[][] addends, int position, long[] minima) {
+    long others = 0;
+    for (int i = 0; i < arity(); i++) {
+      others = Costs.addSigned(others, i == position ? 0 : Costs.min(addends[i]));
+    }
+    for (int value = 0; value < size(position); value++) {
+      minima[value] = Costs.addSigned(others, addends[position][value]);
+    }
+    return 1;
   }
 }

@@ -22,8 +22,9 @@ public interface Measure {
   }
 
   /**
-   * A new polynomial minimizer of {@code weight * violation}, where the weight may be infinite.
-   * Without one, scopes of up to {@link CostFunction#ENUMERATION_LIMIT} tuples are enumerated.
+   * A new polynomial minimizer of {@code weight * violation}, where the weight is positive and may
+   * be infinite. Without one, scopes of up to {@link CostFunction#ENUMERATION_LIMIT} tuples are
+   * enumerated.
    */
   default Optional<Minimizer> minimizer(long weight) {
     return Optional.empty();

@@ -1,0 +1,111 @@
+package org.dcopkit.globals.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.dcopkit.api.model.Costs;
+import org.dcopkit.globals.flow.FlowMeasure;
+import org.dcopkit.globals.flow.FlowNetwork;
+
+/** The measure of {@link SoftGcc}. Absent positions are taken to fill the dearest shortages. */
+final class Cardinality implements FlowMeasure, Sequential {
+  /** The bounds on one value, which may be in no domain. */
+  record Quota(int symbol, Band band) {}
+
+  private final Symbols symbols;
+  private final List<Quota> quotas;
+  private final boolean summed;
+
+  /** By symbol, its place among the quotas; a free value comes after them all. */
+  private final int[] places;
+
+  Cardinality(Symbols symbols, List<Quota> given, boolean summed) {
+    this.symbols = symbols;
+    this.summed = summed;
+    quotas = given.stream().sorted(Comparator.comparingLong(q -> -q.band.shortage())).toList();
+    places = new int[symbols.count()];
+    Arrays.fill(places, quotas.size());
+    for (int place = 0; place < quotas.size(); place++) {
+      if (quotas.get(place).symbol != Symbols.NONE) {
+        places[quotas.get(place).symbol] = place;
+      }
+    }
+  }
+
+  @Override
+  public long violation(int[] tuple) {
+    int[] counts = new int[quotas.size() + 1];
+    long absent = 0;
+    for (int position = 0; position < symbols.arity(); position++) {
+      if (tuple[position] == ABSENT) {
+        absent++;
+      } else {
+        counts[places[symbols.at(position, tuple[position])]]++;
+      }
+    }
+    long shortage = 0;
+    long excess = 0;
+    for (int place = 0; place < quotas.size(); place++) {
+      Band band = quotas.get(place).band;
+      long lacking = Math.max(0, band.min() - counts[place]);
+      long filled = Math.min(lacking, absent);
+      absent -= filled;
+      shortage += (lacking - filled) * band.shortage();
+      excess += Math.max(0, counts[place] - band.max()) * band.excess();
+    }
+    return summed ? shortage + excess : Math.max(shortage, excess);
+  }
+
+  @Override
+  public long maximum() {
+    return quotas.stream().mapToLong(q -> q.band.worst(0, symbols.arity())).reduce(0, Costs::add);
+  }
+
+  @Override
+  public boolean isContractible() {
+    return true;
+  }
+
+  /**
+   * A value keeps its minimum and passes on what its maximum allows. Under var, excess goes to a
+   * pool that serves shortages at no further price, and the pool pays for what it lacks.
+   */
+  @Override
+  public FlowNetwork network() {
+    FlowNetwork network = new FlowNetwork();
+    int pool = summed ? FlowNetwork.SINK : network.addNode();
+    if (!summed) {
+      network.addArc(pool, FlowNetwork.SINK, FlowNetwork.UNLIMITED, 0);
+      network.addArc(FlowNetwork.SINK, pool, FlowNetwork.UNLIMITED, 1);
+    }
+    int[] nodes = new int[symbols.count()];
+    Arrays.fill(nodes, FlowNetwork.SINK);
+    for (Quota quota : quotas) {
+      Band band = quota.band;
+      int node = network.addNode((int) band.min());
+      network.addArc(node, FlowNetwork.SINK, band.max() - band.min(), 0);
+      network.addArc(node, pool, symbols.arity(), band.excess());
+      network.addArc(pool, node, band.min(), summed ? band.shortage() : 0);
+      if (quota.symbol != Symbols.NONE) {
+        nodes[quota.symbol] = node;
+      }
+    }
+    for (int position = 0; position < symbols.arity(); position++) {
+      network.addGiver(symbols.select(position, nodes));
+    }
+    return network;
+  }
+
+  /** One counter for each value; the var measure is no such sum. */
+  @Override
+  public Optional<List<Automaton>> automata() {
+    if (!summed) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        quotas.stream()
+            .<Automaton>map(q -> new BandedSum(symbols.indicators(s -> s == q.symbol), q.band))
+            .toList());
+  }
+}

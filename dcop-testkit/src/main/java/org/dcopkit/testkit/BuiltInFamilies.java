@@ -1,0 +1,103 @@
+package org.dcopkit.testkit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.dcopkit.api.model.Domain;
+import org.dcopkit.api.model.GlobalConstraint;
+import org.dcopkit.kernel.Plugins;
+
+/** Random parameters for the constraints of dcop-globals, with values that some domains lack. */
+final class BuiltInFamilies {
+  private static final int STATES = 3;
+
+  private BuiltInFamilies() {}
+
+  static List<GlobalFamily> all() {
+    Plugins plugins = Plugins.discover(BuiltInFamilies.class.getClassLoader());
+    Map<String, GlobalFamily.ParameterSource> sources = new LinkedHashMap<>();
+    sources.put(
+        "soft-alldifferent",
+        (domains, random) ->
+            Map.of("measure", pick(random, "var", "dec"), "except", values(random, 0, 1)));
+    sources.put(
+        "soft-atmost",
+        (domains, random) -> Map.of("value", value(random), "limit", random.nextInt(3)));
+    sources.put("soft-among", (domains, random) -> range(random, "values", values(random, 0, 3)));
+    sources.put("soft-gcc", (domains, random) -> cardinality(random));
+    sources.put("soft-same", (domains, random) -> Map.of());
+    sources.put("soft-regular", (domains, random) -> automaton(random));
+    sources.put("linear", BuiltInFamilies::linear);
+    return sources.entrySet().stream()
+        .map(e -> new GlobalFamily(plugins.named(GlobalConstraint.class, e.getKey()), e.getValue()))
+        .toList();
+  }
+
+  private static Map<String, ?> cardinality(Random random) {
+    String measure = pick(random, "var", "dec", "dec");
+    List<Map<String, Object>> bounds = new ArrayList<>();
+    for (int value : values(random, 1, measure.equals("var") ? GlobalFamily.VALUES : 3)) {
+      Map<String, Object> bound = range(random, "value", value);
+      if (measure.equals("dec") && random.nextBoolean()) {
+        bound.put("shortage", random.nextInt(4));
+        bound.put("excess", random.nextInt(4));
+      }
+      bounds.add(bound);
+    }
+    return Map.of("measure", measure, "bounds", bounds);
+  }
+
+  private static Map<String, ?> automaton(Random random) {
+    List<List<Integer>> transitions =
+        Stream.generate(
+                () -> List.of(random.nextInt(STATES), value(random), random.nextInt(STATES)))
+            .limit(2 + random.nextInt(12))
+            .toList();
+    return Map.of(
+        "start", integers(random, 1 + random.nextInt(2), 0, STATES - 1),
+        "accept", integers(random, 1 + random.nextInt(2), 0, STATES - 1),
+        "transitions", transitions);
+  }
+
+  private static Map<String, ?> linear(List<Domain<Integer>> domains, Random random) {
+    Map<String, Object> parameters = new LinkedHashMap<>();
+    parameters.put("relation", pick(random, "le", "lt", "ge", "gt", "eq", "ne"));
+    parameters.put("bound", random.nextInt(-4, 8));
+    if (random.nextBoolean()) {
+      parameters.put("coefficients", integers(random, domains.size(), -2, 2));
+    } else {
+      parameters.put(
+          "terms", domains.stream().map(d -> integers(random, d.size(), -3, 4)).toList());
+    }
+    return parameters;
+  }
+
+  private static Map<String, Object> range(Random random, String key, Object value) {
+    int min = random.nextInt(3);
+    return new TreeMap<>(Map.of(key, value, "min", min, "max", min + random.nextInt(3)));
+  }
+
+  /** Mostly the low values, which most domains have. */
+  private static int value(Random random) {
+    return random.nextInt(random.nextBoolean() ? 3 : GlobalFamily.VALUES + 1);
+  }
+
+  private static List<Integer> values(Random random, int least, int most) {
+    return Stream.generate(() -> value(random))
+        .distinct()
+        .limit(random.nextInt(least, most + 1))
+        .toList();
+  }
+
+  private static List<Integer> integers(Random random, int count, int least, int most) {
+    return random.ints(count, least, most + 1).boxed().toList();
+  }
+
+  private static String pick(Random random, String... words) {
+    return words[random.nextInt(words.length)];
+  }
+}

@@ -1,0 +1,133 @@
+package org.dcopkit.testkit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.RandomDistribution;
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.Options;
+import org.dcopkit.api.model.Costs;
+import org.dcopkit.api.model.Domain;
+import org.dcopkit.api.model.Global;
+import org.dcopkit.api.model.GlobalConstraint;
+import org.dcopkit.api.model.Measure;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.ProblemBuilder;
+import org.dcopkit.api.model.Variable;
+
+/** A global constraint with a way to draw its parameters, from which test cases are generated. */
+public record GlobalFamily(GlobalConstraint constraint, ParameterSource source) {
+  /** The values of generated domains lie below this, from 0. */
+  public static final int VALUES = 5;
+
+  private static final int ATTEMPTS = 8;
+
+  /** Draws parameters. A draw that the constraint refuses as bad input is passed over. */
+  @FunctionalInterface
+  public interface ParameterSource {
+    Map<String, ?> draw(List<Domain<Integer>> domains, Random random);
+  }
+
+  /** The families of dcop-globals, which must be on the class path. */
+  public static List<GlobalFamily> builtIn() {
+    return BuiltInFamilies.all();
+  }
+
+  /** The family of dcop-globals that has this name. */
+  public static GlobalFamily builtIn(String name) {
+    return builtIn().stream()
+        .filter(family -> family.constraint.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("no built-in global is named " + name));
+  }
+
+  /**
+   * Constraints on up to six variables, whose domains differ in their values and order, with
+   * weights that are zero, small, infinite, or as great as a problem allows.
+   */
+  public Arbitrary<GlobalSample> samples() {
+    Arbitrary<List<Domain<Integer>>> scopes =
+        Arbitraries.of(IntStream.range(0, VALUES).boxed().toList())
+            .list()
+            .uniqueElements()
+            .ofMinSize(1)
+            .ofMaxSize(4)
+            .withSizeDistribution(RandomDistribution.uniform())
+            .map(values -> Domain.<Integer>of(values))
+            .list()
+            .ofMinSize(1)
+            .ofMaxSize(6)
+            .withSizeDistribution(RandomDistribution.uniform())
+            .withoutEdgeCases();
+    return Combinators.combine(scopes, seeds())
+        .as((domains, seed) -> sample(domains, new Random(seed)))
+        .filter(Optional::isPresent)
+        .map(Optional::orElseThrow);
+  }
+
+  /** Problems of tables with one or two constraints of this family, some of them maximized. */
+  public Arbitrary<Problem> problems() {
+    return Combinators.combine(
+            Arbitraries.oneOf(Problems.sketches(), Problems.binarySketches()), seeds())
+        .as(
+            (sketch, seed) ->
+                sketch.with((builder, variables) -> add(builder, variables, new Random(seed))))
+        .map(Sketch::build)
+        .filter(problem -> problem.functions().stream().anyMatch(Global.class::isInstance));
+  }
+
+  static Arbitrary<Long> seeds() {
+    return Arbitraries.longs().withDistribution(RandomDistribution.uniform()).withoutEdgeCases();
+  }
+
+  private Optional<GlobalSample> sample(List<Domain<Integer>> domains, Random random) {
+    Map<String, ?> parameters = source.draw(domains, random);
+    return measure(domains, parameters)
+        .map(
+            measure -> {
+              long greatest = Costs.MAX_TOTAL / Math.max(1, measure.maximum());
+              Number weight = random.nextInt(6) == 0 ? (Number) greatest : weight(random);
+              return new GlobalSample(constraint, domains, parameters, weight);
+            });
+  }
+
+  private void add(ProblemBuilder builder, List<Variable<Integer>> variables, Random random) {
+    int wanted = 1 + random.nextInt(2);
+    for (int attempt = 0; attempt < ATTEMPTS && wanted > 0; attempt++) {
+      List<Variable<Integer>> scope = new ArrayList<>(variables);
+      Collections.shuffle(scope, random);
+      scope = scope.subList(0, Math.min(scope.size(), 2 + random.nextInt(3)));
+      List<Domain<Integer>> domains = scope.stream().map(Variable::domain).toList();
+      Map<String, ?> parameters = source.draw(domains, random);
+      if (measure(domains, parameters).isPresent()) {
+        builder.global(constraint, scope, weight(random), parameters);
+        wanted--;
+      }
+    }
+    if (random.nextInt(8) == 0) {
+      builder.maximize();
+    }
+  }
+
+  private Optional<Measure> measure(List<Domain<Integer>> domains, Map<String, ?> parameters) {
+    try {
+      return Optional.of(
+          constraint.measure(List.copyOf(domains), Options.of(constraint.options(), parameters)));
+    } catch (InputException refused) {
+      return Optional.empty();
+    }
+  }
+
+  private static Number weight(Random random) {
+    List<Number> weights =
+        List.of(0, 1, 1, 3, 7, 1000, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    return weights.get(random.nextInt(weights.size()));
+  }
+}

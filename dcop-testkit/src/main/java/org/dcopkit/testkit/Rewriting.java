@@ -1,0 +1,146 @@
+package org.dcopkit.testkit;
+
+import static java.util.Objects.requireNonNull;
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.Costs;
+import org.dcopkit.api.model.Global;
+import org.dcopkit.api.model.Table;
+import org.dcopkit.api.model.Tuples;
+import org.dcopkit.api.spi.Decomposition;
+
+/** One constraint rewritten by a decomposition under a random order, and the checks on it. */
+final class Rewriting implements Decomposition.Workspace {
+  private final Decomposition decomposition;
+  private final GlobalSample sample;
+  private final Global global;
+  private final int firstExtra;
+  private final List<Integer> order;
+  private final Map<Integer, Integer> sizes = new HashMap<>();
+  private final List<CostFunction> pieces;
+  private int extras;
+
+  Rewriting(Decomposition decomposition, GlobalSample sample, long seed) {
+    this.decomposition = decomposition;
+    this.sample = sample;
+    global = sample.global();
+    firstExtra = Arrays.stream(global.scope()).max().orElseThrow() + 1;
+    order = new ArrayList<>(IntStream.range(0, firstExtra).boxed().toList());
+    Collections.shuffle(order, new Random(seed));
+    for (int position = 0; position < global.arity(); position++) {
+      sizes.put(global.variable(position), global.size(position));
+    }
+    pieces = decomposition.decompose(global, this);
+  }
+
+  @Override
+  public int addVariable(int size, int host) {
+    sample.require(!decomposition.needsOrder(), () -> "it needs the order, yet adds a variable");
+    sample.require(size > 0, () -> "it adds a variable without values");
+    sample.require(sizes.containsKey(host), () -> "the host " + host + " is not in the scope");
+    sizes.put(firstExtra + extras, size);
+    return firstExtra + extras++;
+  }
+
+  @Override
+  public int rank(int variable) {
+    sample.require(decomposition.needsOrder(), () -> "it asks for ranks without needsOrder()");
+    return order.indexOf(variable);
+  }
+
+  /** The scope and the costs of each piece. */
+  List<String> contents() {
+    return pieces.stream()
+        .map(
+            piece -> {
+              Table table = Table.tabulate(piece.scope(), piece.sizes(), piece::cost);
+              return Arrays.toString(piece.scope())
+                  + IntStream.range(0, (int) piece.tupleCount()).mapToObj(table::at).toList();
+            })
+        .toList();
+  }
+
+  void requireSoundPieces() {
+    for (CostFunction piece : pieces) {
+      String name = "the piece over " + Arrays.toString(piece.scope());
+      for (int i = 0; i < piece.arity(); i++) {
+        sample.require(
+            sizes.getOrDefault(piece.variable(i), 0) == piece.size(i)
+                && piece.positionOf(piece.variable(i)) == i,
+            () -> name + " has a foreign or repeated variable, or a wrong size");
+      }
+      int[] shape = piece.sizes();
+      int[] tuple = new int[shape.length];
+      do {
+        long cost = piece.cost(tuple);
+        sample.require(
+            cost == INFINITY || (cost >= 0 && cost <= piece.maximum()),
+            () -> name + " costs " + cost + ", not in 0.." + piece.maximum());
+        for (int i = 0; i < shape.length; i++) {
+          if (tuple[i] == shape[i] - 1) {
+            requireRow(piece, tuple.clone(), i, name);
+          }
+        }
+      } while (Tuples.next(tuple, shape));
+    }
+  }
+
+  void requireEquivalence() {
+    List<List<CostFunction>> byLastExtra = new ArrayList<>();
+    for (int i = 0; i <= extras; i++) {
+      byLastExtra.add(new ArrayList<>());
+    }
+    for (CostFunction piece : pieces) {
+      int last = Arrays.stream(piece.scope()).max().orElse(0);
+      byLastExtra.get(Math.max(0, last - firstExtra + 1)).add(piece);
+    }
+    int[] assignment = new int[firstExtra + extras];
+    int[] tuple = new int[global.arity()];
+    do {
+      for (int position = 0; position < tuple.length; position++) {
+        assignment[global.variable(position)] = tuple[position];
+      }
+      long least = cheapest(byLastExtra, 0, assignment, 0, INFINITY);
+      sample.require(
+          least == global.cost(tuple),
+          () ->
+              "on %s the pieces cost %d, not %d"
+                  .formatted(Arrays.toString(tuple), least, global.cost(tuple)));
+    } while (Tuples.next(tuple, global.sizes()));
+  }
+
+  private void requireRow(CostFunction piece, int[] tuple, int position, String name) {
+    long[] row = new long[piece.size(position)];
+    piece.addCosts(tuple.clone(), position, row);
+    for (tuple[position] = 0; tuple[position] < row.length; tuple[position]++) {
+      sample.require(
+          row[tuple[position]] == piece.cost(tuple), () -> name + " adds costs that it lacks");
+    }
+  }
+
+  /** Branch and bound over the extra variables, of which {@code assigned} have their values. */
+  private long cheapest(
+      List<List<CostFunction>> byLastExtra, int assigned, int[] assignment, long spent, long best) {
+    for (CostFunction piece : byLastExtra.get(assigned)) {
+      spent = Costs.add(spent, piece.costIn(assignment));
+    }
+    if (assigned == extras || spent >= best) {
+      return Math.min(spent, best);
+    }
+    int variable = firstExtra + assigned;
+    for (int value = 0; value < requireNonNull(sizes.get(variable)); value++) {
+      assignment[variable] = value;
+      best = cheapest(byLastExtra, assigned + 1, assignment, spent, best);
+    }
+    return best;
+  }
+}
