@@ -114,6 +114,7 @@ public record Trial(Problem problem, long seed, String delay) {
       result
           .stack()
           .name(part)
+          .filter(name -> !name.equals(Onlooker.NAME))
           .ifPresent(
               name ->
                   command

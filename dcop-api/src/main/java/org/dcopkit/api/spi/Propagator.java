@@ -11,4 +11,24 @@ public interface Propagator extends Protocol {
    * the search sees it nested. It reports its bound with {@link NodeContext#reportLowerBound}.
    */
   Companion companion(LocalView view, NodeContext context);
+
+  /** What holds in every representation that its companions show, once all is quiet. */
+  default Level level() {
+    return Level.NONE;
+  }
+
+  /** Levels of soft consistency. Each but the first includes NC*. */
+  enum Level {
+    NONE,
+    /**
+     * NC*: each variable has a value of unary cost 0, and none whose cost and Cφ reach the limit.
+     */
+    NODE,
+    /** AC*: each value has a tuple of cost 0 in the binary functions with each neighbour. */
+    ARC,
+    /** FDAC*: AC*, where a later neighbour's supporting value also has unary cost 0. */
+    FULL_DIRECTIONAL,
+    /** GAC*: AC* for functions of every arity. */
+    GENERALIZED
+  }
 }

@@ -46,6 +46,7 @@ public final class Companions {
   Companion moveTo(int node, NodeContext context) {
     Seat seat = requireNonNull(seats[node]);
     seat.relay.target = context;
+    seat.companion.beginHosting();
     return seat.companion;
   }
 

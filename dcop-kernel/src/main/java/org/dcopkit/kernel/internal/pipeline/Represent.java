@@ -54,7 +54,10 @@ final class Represent {
       if (decomposition == null) {
         instance.functions.add(anchored(function, 0, instance));
       } else if (decomposition.needsOrder()) {
-        afterOrder.put((Global) function, decomposition);
+        // Binary propagators shift the costs of smaller ones, so the search must see those whole.
+        if (function.arity() > 2) {
+          afterOrder.put((Global) function, decomposition);
+        }
         instance.functions.add(function);
       } else {
         instance.functions.addAll(decompose(decomposition, (Global) function, instance, null));

@@ -1,0 +1,53 @@
+package org.dcopkit.consistency;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.dcopkit.api.Option;
+import org.dcopkit.api.Options;
+import org.dcopkit.api.agent.LocalView;
+import org.dcopkit.api.spi.Propagator;
+
+/**
+ * {@link Fdac} under several orders at once, which share their deletions: Gutierrez and Meseguer,
+ * "Enforcing Soft Local Consistency on Multiple Representations for DCOP Solving" (2010).
+ */
+@AutoService(Propagator.class)
+public final class FdacMr extends SoftPropagator {
+  private static final int MOST_BY_DEFAULT = 8;
+  private static final Option<Integer> REPRESENTATIONS =
+      Option.integer(
+          "representations",
+          0,
+          0,
+          1000,
+          "orders to keep, at most one a variable; 0 is half the variables, at most "
+              + MOST_BY_DEFAULT);
+
+  @Override
+  public String name() {
+    return "fdac-mr";
+  }
+
+  @Override
+  public String description() {
+    return "FDAC* under several orders that share their deletions";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(COSTS, REPRESENTATIONS);
+  }
+
+  @Override
+  public Level level() {
+    return Level.FULL_DIRECTIONAL;
+  }
+
+  @Override
+  int representations(LocalView view, Options options) {
+    int wanted = options.get(REPRESENTATIONS);
+    return wanted == 0
+        ? Math.max(1, Math.min(MOST_BY_DEFAULT, view.nodeCount() / 2))
+        : Math.min(wanted, view.nodeCount());
+  }
+}

@@ -1,0 +1,38 @@
+package org.dcopkit.consistency;
+
+import java.util.List;
+import org.dcopkit.api.agent.Message;
+
+/** What the built-in propagators send. Arrays named for representations have an entry for each. */
+sealed interface SoftMessage extends Message {
+  /** To every neighbour: these values of the sender are gone. */
+  record Del(int[] values) implements SoftMessage {}
+
+  /** From the later end of a link, which alone moves its costs: the shifts as they now stand. */
+  record Uco(List<Shifts> changed) implements SoftMessage {}
+
+  /** From the last variable of larger functions: more cost for each of the receiver's values. */
+  record Projection(long[] costs) implements SoftMessage {}
+
+  /** Some domain is empty, so nothing lies below the limit. */
+  record Stop() implements SoftMessage {}
+
+  /** To the parent: the subtree's part of Cφ. */
+  record Contribution(long[] byRepresentation, long limit) implements SoftMessage {}
+
+  /** Downwards: Cφ and ⊤. */
+  record Bounds(long[] byRepresentation, long limit) implements SoftMessage {}
+
+  /** From the root: the receiver is to come first in this representation. */
+  record Lead(int representation) implements SoftMessage {}
+
+  /** The sender's distance from the first node of each order; -1 where that is no news. */
+  record Depth(int[] byRepresentation) implements SoftMessage {}
+
+  /**
+   * What has been moved from a link onto each value of its ends; negative where it was extended.
+   *
+   * @param receiver infinite for a value that has no support left
+   */
+  record Shifts(int representation, long[] sender, long[] receiver) {}
+}

@@ -1,0 +1,11 @@
+package org.dcopkit.consistency;
+
+import org.dcopkit.api.spi.Propagator;
+import org.dcopkit.testkit.PropagatorContract;
+
+class AcTest implements PropagatorContract {
+  @Override
+  public Propagator propagator() {
+    return new Ac();
+  }
+}
