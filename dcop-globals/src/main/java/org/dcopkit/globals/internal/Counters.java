@@ -26,6 +26,9 @@ public final class Counters implements Decomposition {
   /** The most entries in all the tables of one constraint. */
   private static final int MOST_ENTRIES = 1 << 22;
 
+  /** Unrolling stops here: a chain with more moves is all but certain to be too wide. */
+  private static final int MOST_MOVES = MOST_ENTRIES >> 4;
+
   private static final int NO_VARIABLE = -1;
 
   @Override
@@ -78,7 +81,7 @@ public final class Counters implements Decomposition {
     List<Layers> chains = new ArrayList<>();
     long entries = 0;
     for (Automaton automaton : automata.get()) {
-      Layers layers = Layers.unroll(automaton, Sum.MOST_MOVES).orElse(null);
+      Layers layers = Layers.unroll(automaton, MOST_MOVES).orElse(null);
       if (layers == null) {
         return Optional.empty();
       }

@@ -10,7 +10,7 @@ import org.dcopkit.api.model.Minimizer;
 /** A measure of the sum of one term for each position, read from left to right as an automaton. */
 abstract class Sum implements Measure, Automaton, Sequential {
   /** The most moves over which a sum is minimized. Beyond some such limit it is NP-hard. */
-  static final int MOST_MOVES = 1 << 20;
+  private static final int MOST_MOVES = 1 << 20;
 
   /** By position and value index. */
   final long[][] terms;

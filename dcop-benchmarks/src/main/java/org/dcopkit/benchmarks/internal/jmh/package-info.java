@@ -1,0 +1,5 @@
+/** Not API: the JMH benchmarks. */
+@NullMarked
+package org.dcopkit.benchmarks.internal.jmh;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package org.dcopkit.testkit;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Random;
+import net.jqwik.api.Example;
+import net.jqwik.api.RandomGenerator;
+
+/** A sound global passes the contract, and each kind of broken one fails it. */
+class GlobalConstraintContractTest implements GlobalConstraintContract {
+  @Override
+  public GlobalFamily family() {
+    return new Frugal(Frugal.Fault.NONE).family();
+  }
+
+  @Example
+  void catchesAWrongMaximum() {
+    assertCaught(Frugal.Fault.UNDERSTATES_ITS_MAXIMUM, "not in 0..");
+  }
+
+  @Example
+  void catchesAFalseClaimToBeContractible() {
+    assertCaught(Frugal.Fault.CHARGES_FOR_ABSENCE, "not contractible");
+  }
+
+  @Example
+  void catchesAMinimizerThatIsWrongOnlySometimes() {
+    assertCaught(Frugal.Fault.IGNORES_NEGATIVE_SHIFTS, "gave the minima");
+    assertCaught(Frugal.Fault.IGNORES_DELETIONS, "gave the minima");
+    assertCaught(Frugal.Fault.KEEPS_STALE_ADDENDS, "gave the minima");
+    assertCaught(Frugal.Fault.OVERFLOWS_WHEN_HARD, "of weight Infinity");
+  }
+
+  @Example
+  void catchesAMinimizerThatChangesItsInput() {
+    assertCaught(Frugal.Fault.CHANGES_THE_ADDENDS, "changed the addends");
+  }
+
+  private static void assertCaught(Frugal.Fault fault, String message) {
+    GlobalConstraintContract broken = new Frugal(fault)::family;
+    RandomGenerator<GlobalSample> samples = broken.samples().generator(100);
+    Random random = new Random(1);
+    assertThatThrownBy(
+            () -> {
+              for (int seed = 0; seed < 100; seed++) {
+                GlobalSample sample = samples.next(random).value();
+                broken.staysWithinItsMaximum(sample);
+                broken.minimizesAsEnumerationDoes(sample, seed);
+                broken.isContractibleIfItSaysSo(sample);
+              }
+            })
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining(message)
+        .hasMessageContaining("in frugal {}");
+  }
+}
