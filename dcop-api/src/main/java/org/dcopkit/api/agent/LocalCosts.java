@@ -4,9 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.dcopkit.api.model.CostFunction;
 import org.dcopkit.api.model.Costs;
+import org.dcopkit.api.model.Global;
 
 /** The sum of some functions of one variable, given values for the other variables in them. */
 public final class LocalCosts {
+  /** What one global constraint counts for at most; its measure may be infinite. */
+  private static final int MOST_VIOLATIONS = 1 << 20;
+
   private final NodeContext context;
   private final int size;
   private final CostFunction[] functions;
@@ -59,21 +63,58 @@ public final class LocalCosts {
 
   /**
    * Like {@link #costs(int[], long[])}, but counts the functions that forbid each value apart from
-   * the sum of the others, so that a local search can tell bad from worse.
+   * the sum of the others, so that a local search can tell bad from worse. A hard global constraint
+   * counts as often as it is violated.
    */
   public void costs(int[] values, long[] finite, int[] violations) {
     costs(values, finite);
-    Arrays.fill(violations, 0);
     for (int own = 0; own < size; own++) {
-      if (finite[own] == Costs.INFINITY) {
-        finite[own] = 0;
-        for (int f = 0; f < functions.length; f++) {
-          long cost = functions[f].cost(tuple(f, values, own));
-          violations[own] += cost == Costs.INFINITY ? 1 : 0;
-          finite[own] += cost == Costs.INFINITY ? 0 : cost;
-        }
+      violations[own] = finite[own] == Costs.INFINITY ? split(values, own, finite) : 0;
+    }
+  }
+
+  /**
+   * Like {@link #costs(int[], long[], int[])}, in one number for each value: every violation beyond
+   * the fewest that any value has costs more than all finite costs together. Only the differences
+   * within one call mean anything.
+   */
+  public void penalizedCosts(int[] values, long[] into) {
+    costs(values, into);
+    int[] violations = null;
+    for (int own = 0; own < size; own++) {
+      if (into[own] == Costs.INFINITY) {
+        violations = violations == null ? new int[size] : violations;
+        violations[own] = split(values, own, into);
       }
     }
+    if (violations == null) {
+      return;
+    }
+    long penalty = 1;
+    for (CostFunction function : functions) {
+      penalty = Costs.add(penalty, function.maximum());
+    }
+    int fewest = Arrays.stream(violations).min().orElseThrow();
+    for (int own = 0; own < size; own++) {
+      into[own] = Costs.add(into[own], Costs.multiply(penalty, violations[own] - fewest));
+    }
+  }
+
+  /** Sets {@code finite[own]} to the sum of the finite costs, and returns the violations. */
+  private int split(int[] values, int own, long[] finite) {
+    long violations = 0;
+    finite[own] = 0;
+    for (int f = 0; f < functions.length; f++) {
+      int[] tuple = tuple(f, values, own);
+      if (functions[f] instanceof Global global && global.weight() == Costs.INFINITY) {
+        violations += Math.min(global.measure().violation(tuple), MOST_VIOLATIONS);
+      } else {
+        long cost = functions[f].cost(tuple);
+        violations += cost == Costs.INFINITY ? 1 : 0;
+        finite[own] += cost == Costs.INFINITY ? 0 : cost;
+      }
+    }
+    return (int) Math.min(violations, Integer.MAX_VALUE);
   }
 
   /** The sum with the node's variable at {@code own}; it counts the checks. */

@@ -7,7 +7,7 @@ import java.util.function.ToLongFunction;
 
 /** A function that stores every cost, in the order of {@link Tuples}. */
 public final class Table extends CostFunction {
-  private final long[] costs;
+  final long[] costs;
   private final long maximum;
 
   /** A table over {@code costs}, which is not copied and must not change afterwards. */

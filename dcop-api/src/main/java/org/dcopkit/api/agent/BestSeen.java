@@ -1,0 +1,112 @@
+package org.dcopkit.api.agent;
+
+import org.dcopkit.api.model.Costs;
+
+/**
+ * Finds the best round, after the anytime framework of Zivan, Okamoto and Peled (AIJ 2014). Each
+ * round's cost climbs the spanning tree while later rounds go on, and the root's verdict comes back
+ * down. A node keeps its values only for the rounds that are still to be judged.
+ */
+final class BestSeen {
+  /** The most rounds that a node runs ahead of the verdicts, which bounds its memory. */
+  private static final int WINDOW = 64;
+
+  /** Rounds that bring nothing better are acknowledged this many at a time. */
+  private static final int PERIOD = 16;
+
+  /** The cost of a subtree in one round. */
+  record Tally(int round, long cost) implements Message {}
+
+  /** Judges a round; none since the verdict before was an improvement. */
+  record Verdict(int round, boolean isBest, boolean isLast) implements Message {}
+
+  private final NodeContext context;
+  private final int id;
+  private final int parent;
+  private final int[] children;
+  private final int lastRound;
+  private final int[] values = new int[WINDOW];
+  private final long[] sums;
+  private final int[] parts;
+  private long best;
+  private int judged = -1;
+  private boolean ended;
+
+  BestSeen(LocalView view, NodeContext context, int lastRound) {
+    Links tree = view.spanningTree();
+    this.context = context;
+    this.lastRound = lastRound;
+    id = view.id();
+    parent = tree.parent();
+    children = tree.children();
+    sums = new long[children.length == 0 ? 0 : WINDOW];
+    parts = new int[sums.length];
+    best = view.limit();
+  }
+
+  /** Whether the node may play this round now. */
+  boolean admits(int round) {
+    return !ended && round - judged <= WINDOW;
+  }
+
+  /** Takes the node's value in a round, and the cost of its own functions. */
+  void record(int round, int value, long cost) {
+    values[round % WINDOW] = value;
+    if (children.length == 0) {
+      pass(round, cost);
+    } else {
+      add(round, cost);
+    }
+  }
+
+  /** False if the message is not one of this class. */
+  boolean receive(Message message) {
+    if (message instanceof Tally tally) {
+      add(tally.round, tally.cost);
+    } else if (message instanceof Verdict verdict) {
+      follow(verdict);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private void add(int round, long cost) {
+    int at = round % WINDOW;
+    sums[at] = parts[at] == 0 ? cost : Costs.add(sums[at], cost);
+    if (++parts[at] > children.length) {
+      parts[at] = 0;
+      pass(round, sums[at]);
+    }
+  }
+
+  private void pass(int round, long cost) {
+    if (parent != Links.NONE) {
+      context.send(parent, new Tally(round, cost));
+      return;
+    }
+    boolean isBest = cost < best;
+    if (isBest) {
+      best = cost;
+      context.reportCost(round, cost);
+    }
+    boolean isLast = round == lastRound || best == 0;
+    if (isBest || isLast || round - judged >= PERIOD) {
+      follow(new Verdict(round, isBest, isLast));
+    }
+  }
+
+  private void follow(Verdict verdict) {
+    judged = verdict.round;
+    if (verdict.isBest) {
+      context.reportValue(judged, id, values[judged % WINDOW]);
+    }
+    for (int child : children) {
+      context.send(child, verdict);
+    }
+    if (verdict.isLast) {
+      ended = true;
+      context.finish();
+    }
+  }
+}

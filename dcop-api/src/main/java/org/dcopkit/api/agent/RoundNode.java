@@ -1,0 +1,216 @@
+package org.dcopkit.api.agent;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.dcopkit.api.Option;
+import org.dcopkit.api.model.Costs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node that works in synchronous rounds over asynchronous channels, so that delays do not change
+ * what it does. A round opens with every node telling its neighbours its value; {@link #round} then
+ * picks the next, after any number of further exchanges. Meanwhile the nodes add up the cost of
+ * each round's assignment over the spanning tree, report the best one, and finish after the last
+ * round or at a cost of zero.
+ *
+ * <p>A neighbour is addressed by its <em>slot</em>, its index in {@link LocalView#neighbours}. The
+ * algorithm must have a node for each variable and the additive valuation, list {@link #ROUNDS}
+ * among its options, and declare {@link #messages}.
+ */
+public abstract class RoundNode implements Node {
+  /** How often each node may move. */
+  public static final Option<Integer> ROUNDS =
+      Option.integer("rounds", 200, 0, Integer.MAX_VALUE, "synchronous rounds to run");
+
+  /** A message that opens a round. */
+  public interface Announcement extends Message {
+    /** The sender's value in this round. */
+    int value();
+  }
+
+  record Value(int value) implements Announcement {}
+
+  private final NodeContext context;
+  private final int[] neighbours;
+  private final int[] values;
+  private final Inbox inbox;
+  private final BestSeen best;
+  private final LocalCosts own;
+  private final int rounds;
+  private final Runnable open = this::open;
+  private final Runnable play = this::play;
+  private @Nullable Runnable next = open;
+  private Value value;
+  private int round;
+  private boolean moved = true;
+  private boolean neighboursMoved = true;
+  private long cost;
+
+  /** A node that starts from a random value. */
+  protected RoundNode(LocalView view, NodeContext context) {
+    this(view, context, context.random().nextInt(view.size()));
+  }
+
+  /** A node that starts from the given value. */
+  protected RoundNode(LocalView view, NodeContext context, int first) {
+    this.context = context;
+    neighbours = view.neighbours();
+    values = new int[neighbours.length];
+    inbox = new Inbox(neighbours.length);
+    rounds = context.options().get(ROUNDS);
+    best = new BestSeen(view, context, rounds);
+    own = new LocalCosts(view, context, view.ownFunctions(), neighbours);
+    value = new Value(first);
+  }
+
+  /** The message types of an algorithm that sends those of this class and its {@code own}. */
+  @SafeVarargs
+  public static List<Class<? extends Message>> messages(Class<? extends Message>... own) {
+    List<Class<? extends Message>> all =
+        new ArrayList<>(List.of(Value.class, BestSeen.Tally.class, BestSeen.Verdict.class));
+    Collections.addAll(all, own);
+    return all;
+  }
+
+  /**
+   * Plays one round, once all {@link #values} are in. It must call exactly one of {@link #move},
+   * {@link #exchange} and {@link #await}, and so must each step that it hands to the latter two.
+   */
+  protected abstract void round();
+
+  /**
+   * What opens a round towards one neighbour. Override it to let more than the value travel, which
+   * {@link #round} then finds in {@link #heard}.
+   */
+  protected Announcement announcement(int slot) {
+    return value;
+  }
+
+  /** This node's value in this round. */
+  protected final int value() {
+    return value.value();
+  }
+
+  /** The neighbours' values in this round, by slot. The array must not be changed. */
+  protected final int[] values() {
+    return values;
+  }
+
+  /** False if {@link #values} are as they were in the round before. */
+  protected final boolean neighboursMoved() {
+    return neighboursMoved;
+  }
+
+  /**
+   * A random one of the cheapest values, given a cost for each. It is the present value only if
+   * every other is dearer.
+   */
+  protected final int bestMove(long[] costs) {
+    long least = Costs.min(costs);
+    int best = value();
+    for (int v = 0, ties = 0; v < costs.length; v++) {
+      if (costs[v] == least
+          && v != value()
+          && (++ties == 1 || context.random().nextInt(ties) == 0)) {
+        best = v;
+      }
+    }
+    return best;
+  }
+
+  /** Ends this round; {@code to} is the value for the next, and may be the present one. */
+  protected final void move(int to) {
+    proceed(open);
+    moved = to != value();
+    value = moved ? new Value(to) : value;
+    round++;
+  }
+
+  /**
+   * Sends to every neighbour, and runs {@code then} once each has sent its message of this step.
+   */
+  protected final void exchange(Message message, Runnable then) {
+    for (int neighbour : neighbours) {
+      context.send(neighbour, message);
+    }
+    await(slot -> true, then);
+  }
+
+  /** Sends to one neighbour, which must {@link #await} it in this round. */
+  protected final void send(int slot, Message message) {
+    context.send(neighbours[slot], message);
+  }
+
+  /** Runs {@code then} once the next message is in from each slot that {@code from} accepts. */
+  protected final void await(IntPredicate from, Runnable then) {
+    proceed(then);
+    inbox.expect(from);
+  }
+
+  /** The message that was last awaited from a slot. */
+  protected final <M extends Message> M heard(int slot, Class<M> type) {
+    return type.cast(inbox.get(slot));
+  }
+
+  @Override
+  public final void start() {
+    // Something to show if the run is stopped before the first verdict.
+    context.reportWorkingValue(value());
+    act();
+  }
+
+  @Override
+  public final void receive(int sender, Message message) {
+    if (!best.receive(message)) {
+      inbox.put(Arrays.binarySearch(neighbours, sender), message);
+    }
+  }
+
+  @Override
+  public final void act() {
+    while (next != null && inbox.isComplete() && best.admits(round)) {
+      Runnable step = next;
+      next = null;
+      step.run();
+      if (next == null && round < rounds) {
+        throw new IllegalStateException("a step of a round must call move, exchange or await");
+      }
+    }
+  }
+
+  private void proceed(Runnable step) {
+    if (next != null) {
+      throw new IllegalStateException("a step may call move, exchange or await only once");
+    }
+    next = step;
+  }
+
+  private void open() {
+    for (int slot = 0; slot < neighbours.length; slot++) {
+      send(slot, announcement(slot));
+    }
+    await(slot -> true, play);
+  }
+
+  private void play() {
+    neighboursMoved = round == 0;
+    for (int slot = 0; slot < values.length; slot++) {
+      Message message = inbox.get(slot);
+      int heard = message instanceof Value plain ? plain.value : ((Announcement) message).value();
+      neighboursMoved |= heard != values[slot];
+      values[slot] = heard;
+    }
+    if (moved || neighboursMoved) {
+      cost = own.cost(values, value());
+    } else {
+      context.countChecks(0); // Lets a time-out end a node that never has to wait.
+    }
+    best.record(round, value(), cost);
+    if (round < rounds) {
+      round();
+    }
+  }
+}
