@@ -1,0 +1,57 @@
+package org.dcopkit.algorithms.dsa;
+
+import java.util.List;
+import org.dcopkit.algorithms.internal.rounds.Floors;
+import org.dcopkit.api.agent.LocalCosts;
+import org.dcopkit.api.agent.LocalView;
+import org.dcopkit.api.agent.NodeContext;
+import org.dcopkit.api.agent.RoundNode;
+import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.Costs;
+
+/** Moves without asking its neighbours. */
+final class DsaNode extends RoundNode {
+  private final NodeContext context;
+  private final List<CostFunction> functions;
+  private final LocalCosts local;
+  private final long[] costs;
+  private final Dsa.Variant variant;
+  private final double probability;
+  private final double sidewaysProbability;
+  private long floor = -1;
+
+  DsaNode(LocalView view, NodeContext context) {
+    super(view, context);
+    this.context = context;
+    functions = view.functions();
+    local = new LocalCosts(view, context, functions, view.neighbours());
+    costs = new long[view.size()];
+    variant = context.options().get(Dsa.VARIANT);
+    probability = context.options().get(Dsa.PROBABILITY);
+    // All variables of a wide function see the same gap, and would all step into it at once.
+    int arity = functions.stream().mapToInt(CostFunction::arity).reduce(2, Math::max);
+    sidewaysProbability = probability / (arity - 1);
+  }
+
+  @Override
+  protected void round() {
+    if (neighboursMoved()) {
+      local.penalizedCosts(values(), costs);
+    }
+    int best = bestMove(costs);
+    boolean gains = costs[best] < costs[value()];
+    boolean may = gains || (best != value() && movesSideways());
+    double chance = gains ? probability : sidewaysProbability;
+    move(may && context.random().nextDouble() < chance ? best : value());
+  }
+
+  private boolean movesSideways() {
+    if (variant != Dsa.Variant.B) {
+      return variant == Dsa.Variant.C;
+    }
+    if (floor < 0) {
+      floor = functions.stream().mapToLong(f -> Floors.of(f, context)).reduce(0, Costs::add);
+    }
+    return local.cost(values(), value()) > floor;
+  }
+}

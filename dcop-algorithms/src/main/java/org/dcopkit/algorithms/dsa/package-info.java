@@ -1,0 +1,5 @@
+/** The distributed stochastic algorithm. */
+@NullMarked
+package org.dcopkit.algorithms.dsa;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package org.dcopkit.algorithms.gdba;
+
+import java.util.Arrays;
+import java.util.List;
+import org.dcopkit.algorithms.gdba.Gdba.Manner;
+import org.dcopkit.algorithms.gdba.Gdba.Scope;
+import org.dcopkit.algorithms.gdba.Gdba.Violation;
+import org.dcopkit.algorithms.internal.rounds.Floors;
+import org.dcopkit.api.agent.LocalCosts;
+import org.dcopkit.api.agent.LocalView;
+import org.dcopkit.api.agent.NodeContext;
+import org.dcopkit.api.model.CostFunction;
+
+/**
+ * One function with one node's modifiers. A row is an own value, a column a tuple of the others.
+ */
+final class Weighted {
+  /**
+   * Columns beyond this many share modifiers by a hash, so memory does not grow with the rounds.
+   */
+  private static final int MOST_COLUMNS = 4093;
+
+  private final CostFunction function;
+  private final LocalCosts local;
+  private final boolean multiplies;
+
+  /** The function is violated above this cost. */
+  private final long tolerated;
+
+  private final long[] costs;
+  private final int[] violations;
+
+  /** By position, the slot of each other variable; negative for the own. */
+  private final int[] slots;
+
+  private final int[] seen;
+  private final int columns;
+  private final int rows;
+  private final int[] modifiers;
+  private int column;
+
+  Weighted(LocalView view, NodeContext context, CostFunction function, int[] neighbours) {
+    this.function = function;
+    local = new LocalCosts(view, context, List.of(function), neighbours);
+    multiplies = context.options().get(Gdba.MANNER) == Manner.MULTIPLICATIVE;
+    Violation violation = context.options().get(Gdba.VIOLATION);
+    tolerated =
+        switch (violation) {
+          case NON_ZERO -> 0;
+          case NON_MINIMUM -> Floors.of(function, context);
+          case MAXIMUM -> Math.max(0, function.maximum() - 1);
+        };
+    costs = new long[view.size()];
+    violations = new int[view.size()];
+    slots = function.scope();
+    Arrays.setAll(slots, i -> Arrays.binarySearch(neighbours, slots[i]));
+    seen = new int[slots.length];
+    Arrays.fill(seen, -1);
+    Scope scope = context.options().get(Gdba.SCOPE);
+    rows = scope == Scope.ENTRY || scope == Scope.ROW ? view.size() : 1;
+    columns =
+        scope == Scope.ENTRY || scope == Scope.COLUMN
+            ? (int) Math.min(MOST_COLUMNS, function.tupleCount() / view.size())
+            : 1;
+    modifiers = new int[rows * columns];
+  }
+
+  /** Takes the neighbours' values. */
+  void see(int[] values) {
+    boolean changed = false;
+    long index = 0;
+    for (int i = 0; i < slots.length; i++) {
+      int value = slots[i] < 0 ? 0 : values[slots[i]];
+      changed |= value != seen[i];
+      seen[i] = value;
+      if (slots[i] >= 0 && columns > 1) {
+        index = (index * function.size(i) + value) % columns;
+      }
+    }
+    if (changed) {
+      column = (int) index;
+      local.costs(values, costs, violations);
+    }
+  }
+
+  void addEffectiveCosts(double penalty, double[] into) {
+    for (int value = 0; value < into.length; value++) {
+      double cost = costs[value] + penalty * violations[value];
+      double modifier = modifiers[at(value)];
+      into[value] += multiplies ? cost * (modifier + 1) : cost + modifier;
+    }
+  }
+
+  void raiseIfViolated(int value) {
+    if (violations[value] > 0 || costs[value] > tolerated) {
+      modifiers[at(value)]++;
+    }
+  }
+
+  private int at(int value) {
+    return column * rows + (rows == 1 ? 0 : value);
+  }
+}

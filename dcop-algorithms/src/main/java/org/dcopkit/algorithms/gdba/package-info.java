@@ -1,0 +1,5 @@
+/** The generalized distributed breakout algorithm. */
+@NullMarked
+package org.dcopkit.algorithms.gdba;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,36 @@
+package org.dcopkit.algorithms.internal.rounds;
+
+import java.util.Optional;
+import org.dcopkit.api.agent.NodeContext;
+import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.Costs;
+import org.dcopkit.api.model.Global;
+import org.dcopkit.api.model.Minimizer;
+import org.dcopkit.api.model.SparseTable;
+import org.dcopkit.api.model.Table;
+
+/** The least cost of a function, by which a local search tells whether it is violated. */
+public final class Floors {
+  /** A function that is not stored is left alone beyond this size, as it might be enumerated. */
+  private static final int MOST_TUPLES = 1 << 12;
+
+  private Floors() {}
+
+  /** The least cost, or zero where that is too dear to find. */
+  public static long of(CostFunction function, NodeContext context) {
+    boolean isCheap =
+        function instanceof Table
+            || function instanceof SparseTable
+            || function.tupleCount() <= MOST_TUPLES;
+    Optional<Minimizer> minimizer =
+        function instanceof Global global && !isCheap
+            ? global.measure().minimizer(global.weight())
+            : isCheap ? function.minimizer() : Optional.empty();
+    if (minimizer.isEmpty()) {
+      return 0;
+    }
+    long[] minima = new long[function.size(0)];
+    context.countChecks(minimizer.get().minimize(Minimizer.zeros(function), 0, minima));
+    return Costs.min(minima);
+  }
+}
