@@ -1,5 +1,6 @@
 package org.dcopkit.cli;
 
+import org.dcopkit.kernel.BudgetUse;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -42,6 +43,7 @@ final class JsonResult {
     if (problem.valuation() == Valuation.LEXICOGRAPHIC) {
       line.put("levels", result.cost().isPresent() ? levels(problem, result) : null);
     }
+    if (!result.budgets().isEmpty()) { line.put("budgets", result.budgets().stream().map(JsonResult::budget).toList()); }
     line.put("algorithm", result.stack().name(Recipe.Part.ALGORITHM).orElse(null));
     line.put("stack", stack(result.stack()));
     line.put("seed", result.seed());
@@ -84,6 +86,15 @@ final class JsonResult {
       throw new UncheckedIOException(e);
     }
     out.println();
+  }
+
+  private static Map<String, @Nullable Object> budget(BudgetUse use) {
+    Map<String, @Nullable Object> map = new LinkedHashMap<>();
+    map.put("variable", use.holder().name());
+    map.put("technique", use.technique().orElse(null));
+    map.put("limit", use.limit());
+    map.put("spent", use.spent().orElse(null));
+    return map;
   }
 
   private static Map<String, Object> stack(Recipe recipe) {

@@ -1,5 +1,6 @@
 package org.dcopkit.cli;
 
+import org.dcopkit.kernel.BudgetUse;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -57,6 +58,9 @@ final class TextResult {
                         + " ".repeat(Math.max(0, width - name.length()))
                         + " = "
                         + value));
+    for (BudgetUse use : result.budgets()) {
+      row(out, "budget", use.holder().name() + ": " + number(use.spent()) + " of " + use.limit().toPlainString() + use.technique().map(name -> ", by " + name).orElse(""));
+    }
     List<String> stack = new ArrayList<>();
     for (Recipe.Part part : Recipe.Part.values()) {
       result

@@ -37,7 +37,10 @@ public interface Result {
   /** The stack that ran, with its defaults and what a selector chose. */
   Recipe stack();
 
-  long seed();
+  /** The problem's budgets, in their order. */
+ List<BudgetUse> budgets();
+
+ long seed();
 
   Metrics metrics();
 

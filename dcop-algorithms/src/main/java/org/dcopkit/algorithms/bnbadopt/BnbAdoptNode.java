@@ -74,8 +74,5 @@ final class BnbAdoptNode extends TreeSearchNode {
     return Costs.remainder(cutoff, lower[value] - child.lower(value));
   }
 
-  @Override
-  protected boolean isSatisfied(long lowest, long best) {
-    return false;
-  }
+  
 }

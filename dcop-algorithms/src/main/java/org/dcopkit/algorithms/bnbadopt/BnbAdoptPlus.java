@@ -1,5 +1,7 @@
 package org.dcopkit.algorithms.bnbadopt;
 
+import org.dcopkit.algorithms.internal.Heuristic;
+import org.dcopkit.algorithms.internal.treesearch.TreeMessage;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Set;
@@ -34,7 +36,7 @@ public final class BnbAdoptPlus implements Algorithm {
 
   @Override
   public List<Class<? extends Message>> messages() {
-    return TreeSearchNode.MESSAGES;
+    return List.of(TreeMessage.class, Heuristic.class);
   }
 
   @Override

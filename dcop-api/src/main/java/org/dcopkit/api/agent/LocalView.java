@@ -39,6 +39,9 @@ public interface LocalView {
   /** Those of its functions in whose scope it comes last. Over all nodes, each appears once. */
   List<CostFunction> ownFunctions();
 
+  /** The shared budgets it takes part in, as far as its algorithm asked to see them. */
+  List<BudgetShare> budgets();
+
   /**
    * Its place in the pseudo-tree and chain. Only for an algorithm with the trait {@code ORDERED}.
    */

@@ -32,4 +32,13 @@ public interface Algorithm extends Protocol {
    * @throws LimitException if the problem is too large for it
    */
   default void admit(Graph graph, PseudoTree tree, Options options) {}
+
+/**
+   * How to enforce a budget.
+   *
+   * @param atTNode whether each term lies wholly above the holder or on the link to one child
+   */
+  default Enforcement enforce(boolean isPrivate, boolean atTNode, Options options) {
+    return isPrivate ? new Enforcement(Enforcement.Placement.LEAF, "virtual-leaf") : new Enforcement(Enforcement.Placement.FUNCTION, "function");
+  }
 }

@@ -39,7 +39,7 @@ public final class Context {
   }
 
   /** The same object for as long as no stamp changes. */
-  Snapshot snapshot() {
+  public Snapshot snapshot() {
     if (snapshot == null) {
       snapshot = new Snapshot(values.clone(), stamps.clone());
     }

@@ -33,9 +33,7 @@ public abstract class TreeSearchNode implements Node {
   /** Before TERMINATE has come. */
   protected static final long NO_TARGET = -1;
 
-  /** The message types of this class. */
-  public static final List<Class<? extends Message>> MESSAGES =
-      List.of(TreeMessage.class, Heuristic.class);
+  
 
   protected final LocalView view;
   protected final NodeContext out;
@@ -64,7 +62,7 @@ public abstract class TreeSearchNode implements Node {
   private long stamp;
   private long announcedStamp;
   private long provedLower;
-  private @Nullable Cost sentCost;
+  private @Nullable Message sentCost;
 
   /**
    * Makes a node.
@@ -101,8 +99,8 @@ public abstract class TreeSearchNode implements Node {
    */
   protected abstract void choose(boolean fresh, long lowest, long best);
 
-  /** At the root, whether these bounds end the search. */
-  protected abstract boolean isSatisfied(long lowest, long best);
+  /** At the root, whether to stop although the bounds have not met. */
+  protected boolean isSatisfied(long lowest, long best) { return false; }
 
   /** The threshold for a child's VALUE. */
   protected long thresholdFor(Child child) {
@@ -118,8 +116,12 @@ public abstract class TreeSearchNode implements Node {
   /** Called before the final value is announced and the children get their targets. */
   protected void settle() {}
 
-  /** Sends what must come before VALUE. */
-  protected void prepareChildren() {}
+  /**
+   * Sends what must come before VALUE.
+   *
+   * @param changed whether the own value is new
+   */
+  protected void prepareChildren(boolean changed) {}
 
   /** Sets {@link #lower} and {@link #upper}. */
   protected void evaluate() {
@@ -135,12 +137,8 @@ public abstract class TreeSearchNode implements Node {
     }
   }
 
-  /** Sends COST, if it is news or if {@code force} is set. */
-  protected void sendCost(Cost cost, boolean force) {
-    if (force) {
-      out.send(parent, cost);
-    }
-  }
+  /** The message that carries a COST to the parent. */
+  protected Message wrap(Cost cost) { return cost; }
 
   @Override
   public final void start() {
@@ -231,7 +229,7 @@ public abstract class TreeSearchNode implements Node {
     return Arrays.equals(snapshot.values(), context.values());
   }
 
-  protected final void receiveCost(Child child, Cost cost) {
+  private void receiveCost(Child child, Cost cost) {
     int[] values = cost.context().values();
     boolean current = true;
     for (int i = 0; i < values.length; i++) {
@@ -288,11 +286,12 @@ public abstract class TreeSearchNode implements Node {
   }
 
   private void announce(int before) {
-    if (value != before || stamp == 0) {
+    boolean changed = value != before || stamp == 0;
+ if (changed) {
       stamp++;
       out.reportWorkingValue(value);
     }
-    prepareChildren();
+    prepareChildren(changed);
     for (Child child : children) {
       long threshold = thresholdFor(child);
       boolean open =
@@ -315,9 +314,8 @@ public abstract class TreeSearchNode implements Node {
   }
 
   private void report(long lowest, long best) {
-    Cost cost = new Cost(context.snapshot(), lowest, best);
-    sendCost(cost, repeats || !cost.equals(sentCost));
-    sentCost = cost;
+    Message cost = wrap(new Cost(context.snapshot(), lowest, best));
+    if (repeats || !cost.equals(sentCost)) { sentCost = cost; out.send(parent, cost); }
   }
 
   private void end(boolean withSolution) {

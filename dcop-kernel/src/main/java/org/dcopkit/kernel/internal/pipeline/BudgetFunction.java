@@ -13,12 +13,13 @@ import org.dcopkit.api.model.Minimizer;
 /** A budget as a hard constraint: zero within the limit, forbidden beyond it. */
 final class BudgetFunction extends CostFunction {
   private final Budget budget;
+ private final boolean isHidden;
   private final int[][] positions;
 
   /** The scope is the budget's, perhaps followed by a virtual leaf. */
-  BudgetFunction(Budget budget, int[] scope, IntUnaryOperator sizeOf) {
+  BudgetFunction(Budget budget, int[] scope, IntUnaryOperator sizeOf, boolean isHidden) {
     super(scope, Arrays.stream(scope).map(sizeOf).toArray());
-    this.budget = budget;
+    this.budget = budget; this.isHidden = isHidden;
     positions =
         budget.usage().stream()
             .map(usage -> Arrays.stream(usage.scope()).map(this::positionOf).toArray())
@@ -43,9 +44,9 @@ final class BudgetFunction extends CostFunction {
     return 0;
   }
 
-  /** A private budget has none, so that no bound computed from it travels before the search. */
+  /** A hidden one has none, so that no bound computed from it travels before the search. */
   @Override
   public Optional<Minimizer> minimizer() {
-    return budget.isPrivate() ? Optional.empty() : super.minimizer();
+    return isHidden ? Optional.empty() : super.minimizer();
   }
 }

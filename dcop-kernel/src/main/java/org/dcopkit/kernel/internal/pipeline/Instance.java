@@ -1,5 +1,6 @@
 package org.dcopkit.kernel.internal.pipeline;
 
+import org.dcopkit.api.agent.BudgetShare;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -35,8 +36,11 @@ final class Instance implements Roster {
   /** Functions that only their last variable, a virtual leaf, may see. */
   final List<CostFunction> hidden = new ArrayList<>();
 
-  /** The budgets that are still to be placed in the tree. */
-  final List<Budget> budgets = new ArrayList<>();
+  /** Scopes that must lie on a branch although no function spans them. */
+  final List<int[]> links = new ArrayList<>();
+
+  /** What each node is shown of shared budgets. */
+  final Map<Integer, List<BudgetShare>> shares = new HashMap<>();
 
   Instance(Problem problem) {
     agentNames = problem.agents();
@@ -47,6 +51,9 @@ final class Instance implements Roster {
       slots.add(new Slot(variable.name(), variable.size(), agent, agent));
     }
   }
+
+  /** A copy of an instance that has no budgets or pieces yet. */
+  Instance(Instance other) { agentNames = other.agentNames; slots.addAll(other.slots); functions.addAll(other.functions); }
 
   int addVirtual(String kind, int size, int hostVariable) {
     Slot host = slots.get(hostVariable);
@@ -67,7 +74,7 @@ final class Instance implements Roster {
   Graph graph(Stream<int[]> more) {
     Stream<int[]> scopes =
         Stream.concat(functions.stream(), hidden.stream()).map(CostFunction::scope);
-    return new Graph(sizes(), Stream.concat(scopes, more).toList());
+    return new Graph(sizes(), Stream.concat(scopes, Stream.concat(links.stream(), more)).toList());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.dcopkit.kernel.internal.pipeline;
 
+import java.util.Optional;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +10,7 @@ import org.dcopkit.kernel.internal.SolveScope;
 /** What a run has to tell the user besides its result, each thing once. */
 @SolveScope
 final class Notes {
-  private final Set<String> lines = new LinkedHashSet<>();
+  private final Set<String> lines = new LinkedHashSet<>(); private List<String> techniques = List.of();
 
   @Inject
   Notes() {}
@@ -21,4 +22,9 @@ final class Notes {
   synchronized List<String> lines() {
     return List.copyOf(lines);
   }
+
+/** Records how each budget is enforced. */
+ synchronized void techniques(List<String> byBudget) { techniques = byBudget; }
+
+ synchronized Optional<String> technique(int budget) { return techniques.stream().skip(budget).findFirst(); }
 }

@@ -37,12 +37,12 @@ final class Order {
   }
 
   /** Every variable once, the root first. */
-  int[] order(Instance instance) {
+  int[] order(Instance instance, BudgetPlan budgets) {
     Stack.Configured<Ordering> ordering = stack.ordering();
     if (ordering == null) {
       return IntStream.range(0, instance.nodeCount()).toArray();
     }
-    Graph graph = instance.graph(instance.budgets.stream().map(Budget::scope));
+    Graph graph = instance.graph(budgets.scopes());
     if (ordering.plugin() instanceof Ordering.FromGraph central) {
       return central.order(graph, ordering.options(), stop::isRaised);
     }

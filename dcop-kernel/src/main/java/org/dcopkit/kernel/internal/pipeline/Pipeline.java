@@ -1,5 +1,6 @@
 package org.dcopkit.kernel.internal.pipeline;
 
+import org.dcopkit.api.spi.Algorithm;
 import javax.inject.Inject;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.kernel.internal.Stack;
@@ -14,7 +15,7 @@ final class Pipeline {
   private final MakeConsistent consistency;
   private final Search search;
   private final Ledger ledger;
-  private final Stop stop;
+  private final Stop stop; private final Notes notes;
 
   @Inject
   Pipeline(
@@ -25,7 +26,7 @@ final class Pipeline {
       MakeConsistent consistency,
       Search search,
       Ledger ledger,
-      Stop stop) {
+      Stop stop, Notes notes) { this.notes = notes;
     this.problem = problem;
     this.stack = stack;
     this.represent = represent;
@@ -43,9 +44,14 @@ final class Pipeline {
       return;
     }
     Instance instance = represent.beforeOrder();
-    Layout layout = represent.afterOrder(instance, order.order(instance));
-    if (stack.bound() != null && goesOn()) {
-      search.run("bound", stack.bound(), layout);
+    BudgetPlan budgets = new BudgetPlan(problem.budgets(), stack.algorithm());
+    int[] variables = order.order(instance, budgets);
+    Layout layout = represent.afterOrder(instance, variables, budgets);
+    notes.techniques(budgets.techniques());
+    Stack.Configured<Algorithm> bound = stack.bound();
+    if (bound != null && goesOn()) {
+      // Another algorithm may want the budgets elsewhere.
+      search.run("bound", bound, problem.budgets().isEmpty() ? layout : represent.afterOrder(instance, variables, new BudgetPlan(problem.budgets(), bound)));
     }
     if (goesOn()) {
       consistency.run(layout);

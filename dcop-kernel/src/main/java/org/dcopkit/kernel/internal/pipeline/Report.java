@@ -1,5 +1,8 @@
 package org.dcopkit.kernel.internal.pipeline;
 
+import java.util.stream.IntStream;
+import org.dcopkit.api.model.Budget;
+import org.dcopkit.kernel.BudgetUse;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -78,12 +81,20 @@ final class Report {
         end.bound(),
         Collections.unmodifiableMap(assignment),
         best,
-        stack.names(),
+        stack.names(), IntStream.range(0, problem.budgets().size()).mapToObj(b -> use(b, best)).toList(),
         settings.seed(),
         metrics,
         Stream.concat(ledger.history().stream(), Stream.of(end)).toList(),
         Stream.concat(stack.notes().stream(), notes.lines().stream()).toList());
   }
+
+  private BudgetUse use(int index, int @Nullable [] best) {
+    Budget budget = problem.budgets().get(index);
+    return new Use(problem.variables().get(budget.variable()), budget.scale().toUser(budget.limit()),
+      Optional.ofNullable(best).map(values -> budget.scale().toUser(budget.spentIn(values))), notes.technique(index));
+  }
+
+  private record Use(Variable<?> holder, BigDecimal limit, Optional<BigDecimal> spent, Optional<String> technique) implements BudgetUse {}
 
   private record Outcome(
       Status status,
@@ -91,7 +102,7 @@ final class Report {
       Optional<BigDecimal> bound,
       Map<String, Object> assignment,
       int @Nullable [] best,
-      Recipe stack,
+      Recipe stack, List<BudgetUse> budgets,
       long seed,
       Metrics metrics,
       List<Progress> history,

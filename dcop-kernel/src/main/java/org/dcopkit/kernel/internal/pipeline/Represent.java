@@ -63,45 +63,16 @@ final class Represent {
         instance.functions.addAll(decompose(decomposition, (Global) function, instance, null));
       }
     }
-    for (Budget budget : problem.budgets()) {
-      if (budget.isPrivate()) {
-        instance.budgets.add(budget);
-      } else {
-        instance.functions.add(
-            new BudgetFunction(
-                budget, budget.scope(), variable -> instance.slots.get(variable).size()));
-      }
-    }
     return instance;
   }
 
-  /**
-   * Hangs a virtual leaf below each budget's scope, and applies the decompositions that need ranks.
-   */
-  Layout afterOrder(Instance instance, int[] order) {
-    int[] ranks = new int[order.length];
-    for (int rank = 0; rank < order.length; rank++) {
-      ranks[order[rank]] = rank;
-    }
-    Map<Integer, List<Integer>> leaves = new HashMap<>();
-    for (Budget budget : instance.budgets) {
-      int leaf = instance.addVirtual("budget", 1, budget.variable());
-      int[] scope = IntStream.concat(Arrays.stream(budget.scope()), IntStream.of(leaf)).toArray();
-      instance.hidden.add(
-          new BudgetFunction(budget, scope, variable -> instance.slots.get(variable).size()));
-      int last =
-          order[Arrays.stream(budget.scope()).map(variable -> ranks[variable]).max().orElseThrow()];
-      leaves.computeIfAbsent(last, unused -> new ArrayList<>()).add(leaf);
-    }
-    IntStream.Builder extended = IntStream.builder();
-    for (int variable : order) {
-      extended.add(variable);
-      leaves.getOrDefault(variable, List.of()).forEach(extended::add);
-    }
+  /** Places the budgets as one algorithm wants them, and applies the decompositions that need ranks. */
+  Layout afterOrder(Instance unplaced, int[] order, BudgetPlan budgets) {
+    Instance instance = new Instance(unplaced);
+    budgets.settle(instance, order);
+    int[] extended = budgets.place(instance, order);
     Graph graph = instance.graph(Stream.empty());
-    PseudoTree tree =
-        stack.ordering() == null ? null : new PseudoTree(graph, extended.build().toArray());
-    Layout layout = new Layout(instance, graph, tree);
+    Layout layout = new Layout(instance, graph, stack.ordering() == null ? null : new PseudoTree(graph, extended));
     for (CostFunction function : instance.functions) {
       Decomposition decomposition = afterOrder.get(function);
       if (decomposition != null) {

@@ -1,5 +1,6 @@
 package org.dcopkit.kernel.internal.pipeline;
 
+import org.dcopkit.api.agent.BudgetShare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -187,7 +188,9 @@ final class Slices implements Roster {
       return functions.stream().filter(function -> nodeOf[layout.last(function)] == id).toList();
     }
 
-    @Override
+    @Override public List<BudgetShare> budgets() { return perAgent ? List.of() : List.copyOf(layout.instance().shares.getOrDefault(id, List.of())); }
+
+@Override
     public Position position() {
       if (layout.tree() == null || perAgent) {
         throw new BrokenContract(

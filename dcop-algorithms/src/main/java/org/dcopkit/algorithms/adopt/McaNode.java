@@ -1,0 +1,189 @@
+package org.dcopkit.algorithms.adopt;
+
+import java.util.Arrays;
+import org.dcopkit.api.agent.BudgetShare;
+import org.dcopkit.algorithms.internal.treesearch.Child;
+import org.dcopkit.api.model.Costs;
+import java.util.HashMap;
+import static org.dcopkit.api.model.Costs.INFINITY;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.dcopkit.api.agent.LocalView;
+import java.util.Map;
+import org.dcopkit.api.agent.Message;
+import org.dcopkit.api.agent.NodeContext;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.dcopkit.algorithms.internal.treesearch.TreeMessage;
+import static java.util.Objects.requireNonNull;
+import org.dcopkit.algorithms.adopt.Mca.Allowance;
+import org.dcopkit.algorithms.adopt.Mca.SplitCost;
+
+/** An ADOPT node that obeys the allowances of higher holders, and gives allowances for its own budgets. */
+final class McaNode extends AdoptNode {
+  /** A budget of a higher holder, and the last allowance for it. */
+  private static final class Duty {
+    final BudgetShare share;
+    final long[][] link;
+    @Nullable Allowance allowance;
+
+    Duty(BudgetShare share, long[][] link) {
+      this.share = share;
+      this.link = link;
+    }
+  }
+
+  private record Channel(int budget, int node) {}
+
+  private final Map<Integer, Duty> duties = new TreeMap<>();
+  private final List<Usage> held;
+  private final @Nullable Usage splitBudget;
+  private final List<SplitChild> sharers;
+  private final Map<Channel, Allowance> sent = new HashMap<>();
+
+  McaNode(LocalView view, NodeContext out) {
+    this(view, out, view.budgets().stream().filter(share -> share.holder() == view.id()).map(share -> new Usage(view, share)).toList());
+  }
+
+  private McaNode(LocalView view, NodeContext out, List<Usage> held) {
+    super(view, out, (context, id) -> held.stream().filter(usage -> usage.share.isSplit()).map(usage -> usage.links.get(id)).filter(Objects::nonNull)
+        .<Child>map(link -> new SplitChild(view, context, id, link)).findFirst().orElseGet(() -> new Child(view, context, id)));
+    this.held = held;
+    splitBudget = held.stream().filter(usage -> usage.share.isSplit()).findFirst().orElse(null);
+    sharers = Arrays.stream(children).filter(SplitChild.class::isInstance).map(SplitChild.class::cast).toList();
+    for (BudgetShare share : view.budgets()) {
+      long[][] link = share.holder() == view.id() ? null : new Usage(view, share).links.get(view.id());
+      if (link != null) {
+        duties.put(share.id(), new Duty(share, link));
+      }
+    }
+  }
+
+  @Override
+  public void receive(int sender, Message message) {
+    if (message instanceof Allowance allowance) {
+      requireNonNull(duties.get(allowance.budget())).allowance = allowance;
+    } else if (message instanceof SplitCost cost) {
+      ((SplitChild) child(sender)).echo = cost.allowance();
+      super.receive(sender, cost.cost());
+    } else {
+      super.receive(sender, message);
+    }
+  }
+
+  @Override
+  protected void evaluate() {
+    super.evaluate();
+    for (int v = 0; v < local.length; v++) {
+      if (!isAffordable(v)) {
+        lower[v] = INFINITY;
+        upper[v] = INFINITY;
+      } else if (splitBudget != null) {
+        lower[v] = withBestSplit(v, splitBudget, true);
+        upper[v] = withBestSplit(v, splitBudget, false);
+      }
+    }
+  }
+
+  @Override
+  protected void choose(boolean fresh, long lowest, long best) {
+    super.choose(fresh, lowest, best);
+    if (splitBudget == null) {
+      return;
+    }
+    long amount = splitBudget.left(context, value, out);
+    long asChosen = sharers.stream().mapToLong(child -> child.levels[value][child.chosen[value]]).reduce(0, Costs::add);
+    if (threshold == best) {
+      settle();
+    } else if (fresh || asChosen > amount || lowerAsChosen() > threshold) {
+      split(splitBudget, true);
+    }
+  }
+
+  @Override
+  protected void settle() {
+    if (splitBudget != null) {
+      split(splitBudget, false);
+    }
+  }
+
+  @Override
+  protected void prepareChildren(boolean changed) {
+    for (Usage usage : held) {
+      long left = usage.left(context, value, out);
+      long least = usage.leastBelow(value);
+      usage.links.forEach((node, link) -> {
+        if (usage.share.isSplit()) {
+          SplitChild child = (SplitChild) child(node);
+          if (allow(usage, node, new int[] {view.id()}, child.levels[value][child.chosen[value]])) {
+            dealAfresh();
+          }
+        } else if (least <= left) {
+          long amount = left - least + Costs.min(link[value]);
+          if (Arrays.stream(link[value]).anyMatch(used -> used > amount)) {
+            allow(usage, node, usage.basis, amount);
+          }
+        }
+      });
+    }
+    super.prepareChildren(changed);
+  }
+
+  @Override
+  protected Message wrap(TreeMessage.Cost cost) {
+    // Only the parent can split a budget with this node.
+    return duties.values().stream().filter(duty -> duty.share.isSplit()).<Message>map(duty -> new SplitCost(cost, allowed(duty))).findFirst().orElse(cost);
+  }
+
+  private boolean isAffordable(int v) {
+    for (Duty duty : duties.values()) {
+      if (duty.link[context.values()[context.slotOf(duty.share.holder())]][v] > allowed(duty)) {
+        return false;
+      }
+    }
+    out.countChecks(duties.size());
+    return held.stream().allMatch(usage -> usage.leastBelow(v) <= usage.left(context, v, out));
+  }
+
+  /** An allowance that was worked out for other values than those in the context does not bind. */
+  private long allowed(Duty duty) {
+    Allowance allowance = duty.allowance;
+    boolean binds = allowance != null && IntStream.range(0, allowance.variables().length)
+        .allMatch(i -> context.values()[context.slotOf(allowance.variables()[i])] == allowance.values()[i]);
+    return allowance != null && binds ? allowance.amount() : INFINITY;
+  }
+
+  private long withBestSplit(int v, Usage budget, boolean low) {
+    Split split = cheapest(v, budget, low);
+    long sum = split == null ? INFINITY : Costs.add(local[v], split.cost());
+    for (Child child : children) {
+      if (!(child instanceof SplitChild)) {
+        sum = Costs.add(sum, low ? child.lower(v) : child.upper(v));
+      }
+    }
+    return sum;
+  }
+
+  private @Nullable Split cheapest(int v, Usage budget, boolean low) {
+    return Split.cheapest(sharers, v, budget.left(context, v, out), child -> low ? child.lowers : child.uppers);
+  }
+
+  private void split(Usage budget, boolean low) {
+    Split split = cheapest(value, budget, low);
+    if (split != null) {
+      split.apply(sharers, value, budget.left(context, value, out), low);
+    }
+  }
+
+  /** Sends an allowance unless it is the last one again; true if it did. */
+  private boolean allow(Usage usage, int node, int[] basis, long amount) {
+    Allowance allowance = new Allowance(usage.share.id(), basis, usage.valuesOf(basis, context, value), amount);
+    Allowance last = sent.put(new Channel(usage.share.id(), node), allowance);
+    boolean isNews = last == null || last.amount() != amount || !Arrays.equals(last.values(), allowance.values());
+    if (isNews) {
+      out.send(node, allowance);
+    }
+    return isNews;
+  }
+}
