@@ -19,7 +19,7 @@ class LongChainTest {
   private static final int LENGTH = 100_000;
 
   @ParameterizedTest
-  @CsvSource({"syncbb,dfs", "bnb-adopt-plus,dfs", "bnb-adopt-plus,min-fill"})
+  @CsvSource({"syncbb,dfs", "bnb-adopt-plus,dfs", "auto,min-fill"})
   void nothingRecursesOnTheDepth(String algorithm, String ordering) {
     Random random = new Random(7);
     ProblemBuilder builder = Problem.builder("chain");

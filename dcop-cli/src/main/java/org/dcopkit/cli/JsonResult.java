@@ -1,6 +1,5 @@
 package org.dcopkit.cli;
 
-import org.dcopkit.kernel.BudgetUse;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -16,6 +15,7 @@ import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.Score;
 import org.dcopkit.api.model.Valuation;
 import org.dcopkit.api.spi.Recipe;
+import org.dcopkit.kernel.BudgetUse;
 import org.dcopkit.kernel.Metrics;
 import org.dcopkit.kernel.Result;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,9 @@ final class JsonResult {
     if (problem.valuation() == Valuation.LEXICOGRAPHIC) {
       line.put("levels", result.cost().isPresent() ? levels(problem, result) : null);
     }
-    if (!result.budgets().isEmpty()) { line.put("budgets", result.budgets().stream().map(JsonResult::budget).toList()); }
+    if (!result.budgets().isEmpty()) {
+      line.put("budgets", result.budgets().stream().map(JsonResult::budget).toList());
+    }
     line.put("algorithm", result.stack().name(Recipe.Part.ALGORITHM).orElse(null));
     line.put("stack", stack(result.stack()));
     line.put("seed", result.seed());

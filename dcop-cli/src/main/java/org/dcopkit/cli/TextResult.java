@@ -1,6 +1,5 @@
 package org.dcopkit.cli;
 
-import org.dcopkit.kernel.BudgetUse;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.Valuation;
 import org.dcopkit.api.spi.Recipe;
+import org.dcopkit.kernel.BudgetUse;
 import org.dcopkit.kernel.Metrics;
 import org.dcopkit.kernel.Result;
 import org.dcopkit.kernel.Status;
@@ -59,7 +59,15 @@ final class TextResult {
                         + " = "
                         + value));
     for (BudgetUse use : result.budgets()) {
-      row(out, "budget", use.holder().name() + ": " + number(use.spent()) + " of " + use.limit().toPlainString() + use.technique().map(name -> ", by " + name).orElse(""));
+      row(
+          out,
+          "budget",
+          use.holder().name()
+              + ": "
+              + number(use.spent())
+              + " of "
+              + use.limit().toPlainString()
+              + use.technique().map(name -> ", by " + name).orElse(""));
     }
     List<String> stack = new ArrayList<>();
     for (Recipe.Part part : Recipe.Part.values()) {

@@ -1,17 +1,18 @@
 package org.dcopkit.examples;
 
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.formats.ProblemFiles;
 import org.dcopkit.kernel.Solver;
 import org.dcopkit.kernel.Status;
-import java.util.stream.Stream;
 import org.dcopkit.testkit.Trial;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ExampleFilesTest {
   static Stream<Path> files() throws IOException {
@@ -24,6 +25,7 @@ class ExampleFilesTest {
   @MethodSource("files")
   void theDefaultStackProvesTheOptimum(Path file) {
     Problem problem = ProblemFiles.load(getClass().getClassLoader()).read(file);
-    assertThat(new Trial(problem, 0, "uniform:1-5").assertSolvedBy(Solver.builder()).status()).isEqualTo(Status.OPTIMAL);
+    assertThat(new Trial(problem, 0, "uniform:1-5").assertSolvedBy(Solver.builder()).status())
+        .isEqualTo(Status.OPTIMAL);
   }
 }

@@ -38,9 +38,9 @@ public interface Result {
   Recipe stack();
 
   /** The problem's budgets, in their order. */
- List<BudgetUse> budgets();
+  List<BudgetUse> budgets();
 
- long seed();
+  long seed();
 
   Metrics metrics();
 

@@ -1,19 +1,19 @@
 package org.dcopkit.algorithms.adopt;
 
-import org.dcopkit.api.spi.Algorithm;
 import com.google.auto.service.AutoService;
 import java.math.BigDecimal;
-import org.dcopkit.algorithms.internal.treesearch.Child;
-import org.dcopkit.algorithms.internal.Heuristic;
 import java.util.List;
+import java.util.Set;
+import org.dcopkit.algorithms.internal.Heuristic;
+import org.dcopkit.algorithms.internal.treesearch.Child;
+import org.dcopkit.algorithms.internal.treesearch.TreeMessage;
+import org.dcopkit.api.Option;
 import org.dcopkit.api.agent.LocalView;
 import org.dcopkit.api.agent.Message;
 import org.dcopkit.api.agent.Node;
 import org.dcopkit.api.agent.NodeContext;
-import org.dcopkit.api.Option;
-import java.util.Set;
+import org.dcopkit.api.spi.Algorithm;
 import org.dcopkit.api.spi.Trait;
-import org.dcopkit.algorithms.internal.treesearch.TreeMessage;
 
 /**
  * ADOPT of Modi, Shen, Tambe and Yokoo (Artificial Intelligence 161, 2005): asynchronous best-first
@@ -22,15 +22,19 @@ import org.dcopkit.algorithms.internal.treesearch.TreeMessage;
  */
 @AutoService(Algorithm.class)
 public final class Adopt implements Algorithm {
-  static final Option<BigDecimal> ERROR = Option.of("error", "a number from 0", BigDecimal.ZERO, "stop at a solution proved to be within this of the optimum", value -> {
-    BigDecimal error = new BigDecimal(value.toString());
-    if (error.signum() < 0 || Math.abs((long) error.scale()) > 100) {
-      throw new IllegalArgumentException();
-    }
-    return error;
-  });
-
-  
+  static final Option<BigDecimal> ERROR =
+      Option.of(
+          "error",
+          "a number from 0",
+          BigDecimal.ZERO,
+          "stop at a solution proved to be within this of the optimum",
+          value -> {
+            BigDecimal error = new BigDecimal(value.toString());
+            if (error.signum() < 0 || Math.abs((long) error.scale()) > 100) {
+              throw new IllegalArgumentException();
+            }
+            return error;
+          });
 
   /** To a child: a cost up to which its subtree need not change values, in this context. */
   record Threshold(TreeMessage.Snapshot context, long threshold) implements Message {}

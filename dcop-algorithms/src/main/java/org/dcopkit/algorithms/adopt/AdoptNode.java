@@ -1,17 +1,18 @@
 package org.dcopkit.algorithms.adopt;
 
-import java.util.function.BiFunction;
+import static org.dcopkit.api.model.Costs.INFINITY;
+
 import java.math.BigDecimal;
+import java.util.function.BiFunction;
+import org.dcopkit.algorithms.adopt.Adopt.Threshold;
 import org.dcopkit.algorithms.internal.treesearch.Child;
 import org.dcopkit.algorithms.internal.treesearch.Context;
-import org.dcopkit.api.model.Costs;
-import static org.dcopkit.api.model.Costs.INFINITY;
+import org.dcopkit.algorithms.internal.treesearch.TreeSearchNode;
 import org.dcopkit.api.agent.LocalView;
 import org.dcopkit.api.agent.Message;
 import org.dcopkit.api.agent.NodeContext;
+import org.dcopkit.api.model.Costs;
 import org.jspecify.annotations.Nullable;
-import org.dcopkit.algorithms.internal.treesearch.TreeSearchNode;
-import org.dcopkit.algorithms.adopt.Adopt.Threshold;
 
 /**
  * Stays with a value while its lower bound is within the threshold, and deals the threshold out to
@@ -30,7 +31,12 @@ class AdoptNode extends TreeSearchNode {
 
   AdoptNode(LocalView view, NodeContext out, BiFunction<Context, Integer, Child> child) {
     super(view, out, false, child);
-    error = out.options().get(Adopt.ERROR).scaleByPowerOfTen(view.scale().decimals()).min(BigDecimal.valueOf(Costs.MAX_TOTAL)).longValue();
+    error =
+        out.options()
+            .get(Adopt.ERROR)
+            .scaleByPowerOfTen(view.scale().decimals())
+            .min(BigDecimal.valueOf(Costs.MAX_TOTAL))
+            .longValue();
     dealt = new long[children.length];
   }
 
@@ -50,7 +56,8 @@ class AdoptNode extends TreeSearchNode {
 
   @Override
   protected void choose(boolean fresh, long lowest, long best) {
-    long wanted = isRoot() ? Math.min(Costs.add(lowest, error), view.limit() - 1) : Math.max(given, target);
+    long wanted =
+        isRoot() ? Math.min(Costs.add(lowest, error), view.limit() - 1) : Math.max(given, target);
     threshold = Math.min(Math.max(wanted, lowest), best);
     if (threshold == best) {
       value = upper[value] == best ? value : Costs.argMin(upper);
@@ -83,7 +90,9 @@ class AdoptNode extends TreeSearchNode {
       slack -= extra;
       long share = low + extra;
       // A child that has itself reported a lower bound needs no threshold at that bound.
-      if (afresh ? share > 0 || dealt[c] > 0 : share < dealt[c] || (share > dealt[c] && extra > 0)) {
+      if (afresh
+          ? share > 0 || dealt[c] > 0
+          : share < dealt[c] || (share > dealt[c] && extra > 0)) {
         dealt[c] = share;
         out.send(children[c].id, new Threshold(contextFor(children[c]), share));
       }

@@ -1,20 +1,20 @@
 package org.dcopkit.algorithms.adopt;
 
-import org.dcopkit.api.spi.Algorithm;
 import com.google.auto.service.AutoService;
-import org.dcopkit.api.spi.Enforcement;
-import org.dcopkit.algorithms.internal.Heuristic;
 import java.util.List;
+import java.util.Set;
+import org.dcopkit.algorithms.internal.Heuristic;
+import org.dcopkit.algorithms.internal.treesearch.TreeMessage;
+import org.dcopkit.api.Option;
+import org.dcopkit.api.Options;
 import org.dcopkit.api.agent.LocalView;
 import org.dcopkit.api.agent.Message;
 import org.dcopkit.api.agent.Node;
 import org.dcopkit.api.agent.NodeContext;
-import org.dcopkit.api.Option;
-import org.dcopkit.api.Options;
-import java.util.Set;
-import org.dcopkit.api.spi.Trait;
-import org.dcopkit.algorithms.internal.treesearch.TreeMessage;
+import org.dcopkit.api.spi.Algorithm;
+import org.dcopkit.api.spi.Enforcement;
 import org.dcopkit.api.spi.Enforcement.Placement;
+import org.dcopkit.api.spi.Trait;
 
 /**
  * Multiply-Constrained ADOPT of Bowring, Tambe and Yokoo (AAMAS 2006): {@link Adopt} under resource
@@ -31,7 +31,8 @@ public final class Mca implements Algorithm {
     MCASA
   }
 
-  private static final Option<Technique> TECHNIQUE = Option.choice("technique", Technique.MCASA, "the strongest technique that a budget may use");
+  private static final Option<Technique> TECHNIQUE =
+      Option.choice("technique", Technique.MCASA, "the strongest technique that a budget may use");
 
   /**
    * A g-threshold: the most that the receiver's link to the sender may use of a budget. It holds
@@ -64,7 +65,12 @@ public final class Mca implements Algorithm {
 
   @Override
   public List<Class<? extends Message>> messages() {
-    return List.of(TreeMessage.class, Heuristic.class, Adopt.Threshold.class, Allowance.class, SplitCost.class);
+    return List.of(
+        TreeMessage.class,
+        Heuristic.class,
+        Adopt.Threshold.class,
+        Allowance.class,
+        SplitCost.class);
   }
 
   @Override
@@ -73,7 +79,9 @@ public final class Mca implements Algorithm {
     if (isPrivate || ceiling == Technique.MCAP) {
       return new Enforcement(Placement.LEAF, "mcap");
     }
-    return ceiling == Technique.MCASA && atTNode ? new Enforcement(Placement.SPLIT, "mcasa") : new Enforcement(Placement.REVEALED_LEAF, "mcas");
+    return ceiling == Technique.MCASA && atTNode
+        ? new Enforcement(Placement.SPLIT, "mcasa")
+        : new Enforcement(Placement.REVEALED_LEAF, "mcas");
   }
 
   @Override

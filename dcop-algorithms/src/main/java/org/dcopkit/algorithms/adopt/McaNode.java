@@ -1,26 +1,30 @@
 package org.dcopkit.algorithms.adopt;
 
-import java.util.Arrays;
-import org.dcopkit.api.agent.BudgetShare;
-import org.dcopkit.algorithms.internal.treesearch.Child;
-import org.dcopkit.api.model.Costs;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
 import static org.dcopkit.api.model.Costs.INFINITY;
-import java.util.stream.IntStream;
+
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import org.dcopkit.api.agent.LocalView;
 import java.util.Map;
-import org.dcopkit.api.agent.Message;
-import org.dcopkit.api.agent.NodeContext;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.dcopkit.algorithms.internal.treesearch.TreeMessage;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
 import org.dcopkit.algorithms.adopt.Mca.Allowance;
 import org.dcopkit.algorithms.adopt.Mca.SplitCost;
+import org.dcopkit.algorithms.internal.treesearch.Child;
+import org.dcopkit.algorithms.internal.treesearch.TreeMessage;
+import org.dcopkit.api.agent.BudgetShare;
+import org.dcopkit.api.agent.LocalView;
+import org.dcopkit.api.agent.Message;
+import org.dcopkit.api.agent.NodeContext;
+import org.dcopkit.api.model.Costs;
+import org.jspecify.annotations.Nullable;
 
-/** An ADOPT node that obeys the allowances of higher holders, and gives allowances for its own budgets. */
+/**
+ * An ADOPT node that obeys the allowances of higher holders, and gives allowances for its own
+ * budgets.
+ */
 final class McaNode extends AdoptNode {
   /** A budget of a higher holder, and the last allowance for it. */
   private static final class Duty {
@@ -43,17 +47,37 @@ final class McaNode extends AdoptNode {
   private final Map<Channel, Allowance> sent = new HashMap<>();
 
   McaNode(LocalView view, NodeContext out) {
-    this(view, out, view.budgets().stream().filter(share -> share.holder() == view.id()).map(share -> new Usage(view, share)).toList());
+    this(
+        view,
+        out,
+        view.budgets().stream()
+            .filter(share -> share.holder() == view.id())
+            .map(share -> new Usage(view, share))
+            .toList());
   }
 
   private McaNode(LocalView view, NodeContext out, List<Usage> held) {
-    super(view, out, (context, id) -> held.stream().filter(usage -> usage.share.isSplit()).map(usage -> usage.links.get(id)).filter(Objects::nonNull)
-        .<Child>map(link -> new SplitChild(view, context, id, link)).findFirst().orElseGet(() -> new Child(view, context, id)));
+    super(
+        view,
+        out,
+        (context, id) ->
+            held.stream()
+                .filter(usage -> usage.share.isSplit())
+                .map(usage -> usage.links.get(id))
+                .filter(Objects::nonNull)
+                .<Child>map(link -> new SplitChild(view, context, id, link))
+                .findFirst()
+                .orElseGet(() -> new Child(view, context, id)));
     this.held = held;
     splitBudget = held.stream().filter(usage -> usage.share.isSplit()).findFirst().orElse(null);
-    sharers = Arrays.stream(children).filter(SplitChild.class::isInstance).map(SplitChild.class::cast).toList();
+    sharers =
+        Arrays.stream(children)
+            .filter(SplitChild.class::isInstance)
+            .map(SplitChild.class::cast)
+            .toList();
     for (BudgetShare share : view.budgets()) {
-      long[][] link = share.holder() == view.id() ? null : new Usage(view, share).links.get(view.id());
+      long[][] link =
+          share.holder() == view.id() ? null : new Usage(view, share).links.get(view.id());
       if (link != null) {
         duties.put(share.id(), new Duty(share, link));
       }
@@ -93,7 +117,10 @@ final class McaNode extends AdoptNode {
       return;
     }
     long amount = splitBudget.left(context, value, out);
-    long asChosen = sharers.stream().mapToLong(child -> child.levels[value][child.chosen[value]]).reduce(0, Costs::add);
+    long asChosen =
+        sharers.stream()
+            .mapToLong(child -> child.levels[value][child.chosen[value]])
+            .reduce(0, Costs::add);
     if (threshold == best) {
       settle();
     } else if (fresh || asChosen > amount || lowerAsChosen() > threshold) {
@@ -113,19 +140,21 @@ final class McaNode extends AdoptNode {
     for (Usage usage : held) {
       long left = usage.left(context, value, out);
       long least = usage.leastBelow(value);
-      usage.links.forEach((node, link) -> {
-        if (usage.share.isSplit()) {
-          SplitChild child = (SplitChild) child(node);
-          if (allow(usage, node, new int[] {view.id()}, child.levels[value][child.chosen[value]])) {
-            dealAfresh();
-          }
-        } else if (least <= left) {
-          long amount = left - least + Costs.min(link[value]);
-          if (Arrays.stream(link[value]).anyMatch(used -> used > amount)) {
-            allow(usage, node, usage.basis, amount);
-          }
-        }
-      });
+      usage.links.forEach(
+          (node, link) -> {
+            if (usage.share.isSplit()) {
+              SplitChild child = (SplitChild) child(node);
+              if (allow(
+                  usage, node, new int[] {view.id()}, child.levels[value][child.chosen[value]])) {
+                dealAfresh();
+              }
+            } else if (least <= left) {
+              long amount = left - least + Costs.min(link[value]);
+              if (Arrays.stream(link[value]).anyMatch(used -> used > amount)) {
+                allow(usage, node, usage.basis, amount);
+              }
+            }
+          });
     }
     super.prepareChildren(changed);
   }
@@ -133,7 +162,11 @@ final class McaNode extends AdoptNode {
   @Override
   protected Message wrap(TreeMessage.Cost cost) {
     // Only the parent can split a budget with this node.
-    return duties.values().stream().filter(duty -> duty.share.isSplit()).<Message>map(duty -> new SplitCost(cost, allowed(duty))).findFirst().orElse(cost);
+    return duties.values().stream()
+        .filter(duty -> duty.share.isSplit())
+        .<Message>map(duty -> new SplitCost(cost, allowed(duty)))
+        .findFirst()
+        .orElse(cost);
   }
 
   private boolean isAffordable(int v) {
@@ -149,8 +182,13 @@ final class McaNode extends AdoptNode {
   /** An allowance that was worked out for other values than those in the context does not bind. */
   private long allowed(Duty duty) {
     Allowance allowance = duty.allowance;
-    boolean binds = allowance != null && IntStream.range(0, allowance.variables().length)
-        .allMatch(i -> context.values()[context.slotOf(allowance.variables()[i])] == allowance.values()[i]);
+    boolean binds =
+        allowance != null
+            && IntStream.range(0, allowance.variables().length)
+                .allMatch(
+                    i ->
+                        context.values()[context.slotOf(allowance.variables()[i])]
+                            == allowance.values()[i]);
     return allowance != null && binds ? allowance.amount() : INFINITY;
   }
 
@@ -166,7 +204,8 @@ final class McaNode extends AdoptNode {
   }
 
   private @Nullable Split cheapest(int v, Usage budget, boolean low) {
-    return Split.cheapest(sharers, v, budget.left(context, v, out), child -> low ? child.lowers : child.uppers);
+    return Split.cheapest(
+        sharers, v, budget.left(context, v, out), child -> low ? child.lowers : child.uppers);
   }
 
   private void split(Usage budget, boolean low) {
@@ -178,9 +217,13 @@ final class McaNode extends AdoptNode {
 
   /** Sends an allowance unless it is the last one again; true if it did. */
   private boolean allow(Usage usage, int node, int[] basis, long amount) {
-    Allowance allowance = new Allowance(usage.share.id(), basis, usage.valuesOf(basis, context, value), amount);
+    Allowance allowance =
+        new Allowance(usage.share.id(), basis, usage.valuesOf(basis, context, value), amount);
     Allowance last = sent.put(new Channel(usage.share.id(), node), allowance);
-    boolean isNews = last == null || last.amount() != amount || !Arrays.equals(last.values(), allowance.values());
+    boolean isNews =
+        last == null
+            || last.amount() != amount
+            || !Arrays.equals(last.values(), allowance.values());
     if (isNews) {
       out.send(node, allowance);
     }

@@ -1,13 +1,14 @@
 package org.dcopkit.algorithms.adopt;
 
+import static java.util.Objects.requireNonNull;
+import static org.dcopkit.api.model.Costs.INFINITY;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.dcopkit.api.model.Costs;
-import java.util.function.Function;
-import static org.dcopkit.api.model.Costs.INFINITY;
 import java.util.List;
+import java.util.function.Function;
+import org.dcopkit.api.model.Costs;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A choice of one level for each of the first so many children.
@@ -15,22 +16,32 @@ import static java.util.Objects.requireNonNull;
  * @param rest the choice for the children before the last
  */
 record Split(long usage, long cost, int level, @Nullable Split rest) {
-  private static final Comparator<Split> FRUGAL_FIRST = Comparator.comparingLong(Split::usage).thenComparingLong(Split::cost);
+  private static final Comparator<Split> FRUGAL_FIRST =
+      Comparator.comparingLong(Split::usage).thenComparingLong(Split::cost);
 
   /**
-   * The cheapest choice within an amount, or null if none has a finite cost. The dynamic program keeps
-   * only choices that no other beats in both usage and cost, so the size of the amount plays no part.
+   * The cheapest choice within an amount, or null if none has a finite cost. The dynamic program
+   * keeps only choices that no other beats in both usage and cost, so the size of the amount plays
+   * no part.
    */
-  static @Nullable Split cheapest(List<SplitChild> children, int value, long amount, Function<SplitChild, long[][]> bounds) {
+  static @Nullable Split cheapest(
+      List<SplitChild> children, int value, long amount, Function<SplitChild, long[][]> bounds) {
     List<Split> frontier = amount < 0 ? List.of() : List.of(new Split(0, 0, 0, null));
     for (SplitChild child : children) {
       long[] usages = child.levels[value];
       long[] costs = bounds.apply(child)[value];
       List<Split> extended = new ArrayList<>();
       for (Split split : frontier) {
-        for (int level = 0; level < usages.length && usages[level] <= amount - split.usage; level++) {
+        for (int level = 0;
+            level < usages.length && usages[level] <= amount - split.usage;
+            level++) {
           if (costs[level] != INFINITY) {
-            extended.add(new Split(split.usage + usages[level], Costs.add(split.cost, costs[level]), level, split));
+            extended.add(
+                new Split(
+                    split.usage + usages[level],
+                    Costs.add(split.cost, costs[level]),
+                    level,
+                    split));
           }
         }
       }
@@ -52,7 +63,9 @@ record Split(long usage, long cost, int level, @Nullable Split rest) {
     for (int c = children.size() - 1; c >= 0; c--, split = requireNonNull(split.rest)) {
       long[] usages = children.get(c).levels[value];
       int widest = split.level;
-      while (widen && widest + 1 < usages.length && usages[widest + 1] - usages[split.level] <= spare) {
+      while (widen
+          && widest + 1 < usages.length
+          && usages[widest + 1] - usages[split.level] <= spare) {
         widest++;
       }
       spare -= usages[widest] - usages[split.level];

@@ -1,9 +1,10 @@
 package org.dcopkit.algorithms.adopt;
 
+import static org.dcopkit.api.model.Costs.INFINITY;
+
 import java.util.Arrays;
 import org.dcopkit.algorithms.internal.treesearch.Child;
 import org.dcopkit.algorithms.internal.treesearch.Context;
-import static org.dcopkit.api.model.Costs.INFINITY;
 import org.dcopkit.api.agent.LocalView;
 
 /**
@@ -25,7 +26,10 @@ final class SplitChild extends Child {
 
   SplitChild(LocalView view, Context context, int id, long[][] link) {
     super(view, context, id);
-    levels = Arrays.stream(link).map(row -> Arrays.stream(row).distinct().sorted().toArray()).toArray(long[][]::new);
+    levels =
+        Arrays.stream(link)
+            .map(row -> Arrays.stream(row).distinct().sorted().toArray())
+            .toArray(long[][]::new);
     lowers = Arrays.stream(levels).map(long[]::clone).toArray(long[][]::new);
     uppers = Arrays.stream(levels).map(long[]::clone).toArray(long[][]::new);
     chosen = new int[levels.length];

@@ -2,17 +2,17 @@ package org.dcopkit.algorithms.adopt;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.dcopkit.api.agent.BudgetShare;
-import org.dcopkit.algorithms.internal.treesearch.Context;
-import org.dcopkit.api.model.CostFunction;
-import org.dcopkit.api.model.Costs;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.dcopkit.api.agent.LocalView;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.dcopkit.algorithms.internal.treesearch.Context;
+import org.dcopkit.api.agent.BudgetShare;
+import org.dcopkit.api.agent.LocalView;
 import org.dcopkit.api.agent.NodeContext;
 import org.dcopkit.api.agent.Position;
-import java.util.TreeMap;
+import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.Costs;
 
 /** The terms of a shared budget, sorted by where they lie from the holder. */
 final class Usage {
@@ -36,7 +36,9 @@ final class Usage {
       if (Arrays.stream(others).allMatch(other -> position.rank(other) < position.rank(holder))) {
         above.add(term);
       } else if (others.length == 1) {
-        long[][] link = links.computeIfAbsent(others[0], other -> new long[view.size(holder)][view.size(other)]);
+        long[][] link =
+            links.computeIfAbsent(
+                others[0], other -> new long[view.size(holder)][view.size(other)]);
         int[] tuple = new int[term.arity()];
         for (int value = 0; value < link.length; value++) {
           Arrays.fill(tuple, value);
@@ -44,10 +46,17 @@ final class Usage {
         }
       }
     }
-    basis = IntStream.concat(IntStream.of(holder), above.stream().flatMapToInt(term -> Arrays.stream(term.scope()))).distinct().toArray();
+    basis =
+        IntStream.concat(
+                IntStream.of(holder),
+                above.stream().flatMapToInt(term -> Arrays.stream(term.scope())))
+            .distinct()
+            .toArray();
   }
 
-  /** At the holder: what its value and its context leave for the lower links; negative if overspent. */
+  /**
+   * At the holder: what its value and its context leave for the lower links; negative if overspent.
+   */
   long left(Context context, int value, NodeContext out) {
     long spent = 0;
     for (CostFunction term : above) {
@@ -64,6 +73,10 @@ final class Usage {
 
   /** At the holder: the values of some of {@link #basis}. */
   int[] valuesOf(int[] variables, Context context, int value) {
-    return Arrays.stream(variables).map(variable -> variable == share.holder() ? value : context.values()[context.slotOf(variable)]).toArray();
+    return Arrays.stream(variables)
+        .map(
+            variable ->
+                variable == share.holder() ? value : context.values()[context.slotOf(variable)])
+        .toArray();
   }
 }

@@ -73,6 +73,4 @@ final class BnbAdoptNode extends TreeSearchNode {
     }
     return Costs.remainder(cutoff, lower[value] - child.lower(value));
   }
-
-  
 }

@@ -1,11 +1,10 @@
 package org.dcopkit.algorithms.bnbadopt;
 
-import org.dcopkit.algorithms.internal.Heuristic;
-import org.dcopkit.algorithms.internal.treesearch.TreeMessage;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Set;
-import org.dcopkit.algorithms.internal.treesearch.TreeSearchNode;
+import org.dcopkit.algorithms.internal.Heuristic;
+import org.dcopkit.algorithms.internal.treesearch.TreeMessage;
 import org.dcopkit.api.agent.LocalView;
 import org.dcopkit.api.agent.Message;
 import org.dcopkit.api.agent.Node;

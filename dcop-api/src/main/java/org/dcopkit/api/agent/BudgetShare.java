@@ -1,7 +1,7 @@
 package org.dcopkit.api.agent;
 
-import org.dcopkit.api.model.CostFunction;
 import java.util.List;
+import org.dcopkit.api.model.CostFunction;
 
 /**
  * What a node may know of a shared budget that its algorithm asked to see.
@@ -11,4 +11,5 @@ import java.util.List;
  * @param usage all terms for the holder; for another node, those over itself and at most the holder
  * @param isSplit whether the nodes must enforce it; otherwise a virtual leaf does
  */
-public record BudgetShare(int id, int holder, long limit, List<CostFunction> usage, boolean isSplit) {}
+public record BudgetShare(
+    int id, int holder, long limit, List<CostFunction> usage, boolean isSplit) {}

@@ -42,6 +42,9 @@ public interface LocalView {
   /** The shared budgets it takes part in, as far as its algorithm asked to see them. */
   List<BudgetShare> budgets();
 
+  /** Whether it is a virtual leaf, whose function must not be sent in any form. */
+  boolean holdsSecret();
+
   /**
    * Its place in the pseudo-tree and chain. Only for an algorithm with the trait {@code ORDERED}.
    */

@@ -33,12 +33,14 @@ public interface Algorithm extends Protocol {
    */
   default void admit(Graph graph, PseudoTree tree, Options options) {}
 
-/**
+  /**
    * How to enforce a budget.
    *
    * @param atTNode whether each term lies wholly above the holder or on the link to one child
    */
   default Enforcement enforce(boolean isPrivate, boolean atTNode, Options options) {
-    return isPrivate ? new Enforcement(Enforcement.Placement.LEAF, "virtual-leaf") : new Enforcement(Enforcement.Placement.FUNCTION, "function");
+    return isPrivate
+        ? new Enforcement(Enforcement.Placement.LEAF, "virtual-leaf")
+        : new Enforcement(Enforcement.Placement.FUNCTION, "function");
   }
 }

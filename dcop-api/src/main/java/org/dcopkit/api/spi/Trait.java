@@ -15,7 +15,7 @@ public enum Trait {
   EXACT,
   /** Promises to report solutions as it goes. */
   ANYTIME,
-  /** Promises that no message holds a function, so that it may be given private budgets. */
+  /** Promises never to send a virtual leaf's function, so that it may be given private budgets. */
   PRIVATE,
   /** Promises to end soon by itself, so that it may be the default of the {@code bound} phase. */
   QUICK,

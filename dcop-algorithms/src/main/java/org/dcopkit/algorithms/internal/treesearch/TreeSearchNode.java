@@ -33,8 +33,6 @@ public abstract class TreeSearchNode implements Node {
   /** Before TERMINATE has come. */
   protected static final long NO_TARGET = -1;
 
-  
-
   protected final LocalView view;
   protected final NodeContext out;
   protected final Context context;
@@ -100,7 +98,9 @@ public abstract class TreeSearchNode implements Node {
   protected abstract void choose(boolean fresh, long lowest, long best);
 
   /** At the root, whether to stop although the bounds have not met. */
-  protected boolean isSatisfied(long lowest, long best) { return false; }
+  protected boolean isSatisfied(long lowest, long best) {
+    return false;
+  }
 
   /** The threshold for a child's VALUE. */
   protected long thresholdFor(Child child) {
@@ -138,7 +138,9 @@ public abstract class TreeSearchNode implements Node {
   }
 
   /** The message that carries a COST to the parent. */
-  protected Message wrap(Cost cost) { return cost; }
+  protected Message wrap(Cost cost) {
+    return cost;
+  }
 
   @Override
   public final void start() {
@@ -287,7 +289,7 @@ public abstract class TreeSearchNode implements Node {
 
   private void announce(int before) {
     boolean changed = value != before || stamp == 0;
- if (changed) {
+    if (changed) {
       stamp++;
       out.reportWorkingValue(value);
     }
@@ -315,7 +317,10 @@ public abstract class TreeSearchNode implements Node {
 
   private void report(long lowest, long best) {
     Message cost = wrap(new Cost(context.snapshot(), lowest, best));
-    if (repeats || !cost.equals(sentCost)) { sentCost = cost; out.send(parent, cost); }
+    if (repeats || !cost.equals(sentCost)) {
+      sentCost = cost;
+      out.send(parent, cost);
+    }
   }
 
   private void end(boolean withSolution) {

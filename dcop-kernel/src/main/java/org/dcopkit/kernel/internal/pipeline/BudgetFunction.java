@@ -13,13 +13,14 @@ import org.dcopkit.api.model.Minimizer;
 /** A budget as a hard constraint: zero within the limit, forbidden beyond it. */
 final class BudgetFunction extends CostFunction {
   private final Budget budget;
- private final boolean isHidden;
+  final boolean isHidden;
   private final int[][] positions;
 
   /** The scope is the budget's, perhaps followed by a virtual leaf. */
   BudgetFunction(Budget budget, int[] scope, IntUnaryOperator sizeOf, boolean isHidden) {
     super(scope, Arrays.stream(scope).map(sizeOf).toArray());
-    this.budget = budget; this.isHidden = isHidden;
+    this.budget = budget;
+    this.isHidden = isHidden;
     positions =
         budget.usage().stream()
             .map(usage -> Arrays.stream(usage.scope()).map(this::positionOf).toArray())

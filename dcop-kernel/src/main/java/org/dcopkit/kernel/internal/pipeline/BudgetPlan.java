@@ -1,28 +1,31 @@
 package org.dcopkit.kernel.internal.pipeline;
 
-import org.dcopkit.api.spi.Algorithm;
+import static org.dcopkit.api.model.Costs.INFINITY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.dcopkit.kernel.internal.phase.BrokenContract;
-import org.dcopkit.api.model.Budget;
-import org.dcopkit.api.agent.BudgetShare;
-import org.dcopkit.api.model.CostFunction;
-import org.dcopkit.api.spi.Enforcement;
 import java.util.HashMap;
 import java.util.HashSet;
-import static org.dcopkit.api.model.Costs.INFINITY;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
-import org.dcopkit.api.spi.PseudoTree;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dcopkit.api.spi.Trait;
+import org.dcopkit.api.agent.BudgetShare;
+import org.dcopkit.api.model.Budget;
+import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.spi.Algorithm;
+import org.dcopkit.api.spi.Enforcement;
 import org.dcopkit.api.spi.Enforcement.Placement;
+import org.dcopkit.api.spi.PseudoTree;
+import org.dcopkit.api.spi.Trait;
 import org.dcopkit.kernel.internal.Stack;
+import org.dcopkit.kernel.internal.phase.BrokenContract;
 
-/** Decides where each budget goes under one algorithm. It looks at scopes, never at usage or limits. */
+/**
+ * Decides where each budget goes under one algorithm. It looks at scopes, never at usage or limits.
+ */
 final class BudgetPlan {
   private final List<Budget> budgets;
   private final Stack.Configured<Algorithm> algorithm;
@@ -35,7 +38,10 @@ final class BudgetPlan {
     enforcements = new Enforcement[budgets.size()];
     Set<Integer> splitting = new HashSet<>();
     for (int b = 0; b < enforcements.length; b++) {
-      ask(b, !splitting.contains(budgets.get(b).variable()) && algorithm.plugin().traits().contains(Trait.ORDERED));
+      ask(
+          b,
+          !splitting.contains(budgets.get(b).variable())
+              && algorithm.plugin().traits().contains(Trait.ORDERED));
       if (placement(b) == Placement.SPLIT) {
         splitting.add(budgets.get(b).variable());
       }
@@ -44,17 +50,27 @@ final class BudgetPlan {
 
   /** The scopes that must lie on a branch: each term of a split budget, and all of any other. */
   Stream<int[]> scopes() {
-    return IntStream.range(0, enforcements.length).boxed().flatMap(b -> placement(b) == Placement.SPLIT ? links(budgets.get(b)) : Stream.of(budgets.get(b).scope()));
+    return IntStream.range(0, enforcements.length)
+        .boxed()
+        .flatMap(
+            b ->
+                placement(b) == Placement.SPLIT
+                    ? links(budgets.get(b))
+                    : Stream.of(budgets.get(b).scope()));
   }
 
   /**
-   * Takes the split from each holder that is no T-node. Its scope must then lie on one branch, which
-   * restructures the tree and may cost another holder its status, so this goes on until none does.
+   * Takes the split from each holder that is no T-node. Its scope must then lie on one branch,
+   * which restructures the tree and may cost another holder its status, so this goes on until none
+   * does.
    */
   void settle(Instance instance, int[] order) {
     while (IntStream.range(0, enforcements.length).anyMatch(b -> placement(b) == Placement.SPLIT)) {
       PseudoTree tree = new PseudoTree(instance.graph(scopes()), order);
-      int[] demoted = IntStream.range(0, enforcements.length).filter(b -> placement(b) == Placement.SPLIT && !isAtTNode(budgets.get(b), tree)).toArray();
+      int[] demoted =
+          IntStream.range(0, enforcements.length)
+              .filter(b -> placement(b) == Placement.SPLIT && !isAtTNode(budgets.get(b), tree))
+              .toArray();
       if (demoted.length == 0) {
         return;
       }
@@ -78,15 +94,28 @@ final class BudgetPlan {
         links(budget).forEach(instance.links::add);
       } else {
         int leaf = instance.addVirtual("budget", 1, budget.variable());
-        instance.hidden.add(new BudgetFunction(budget, IntStream.concat(Arrays.stream(budget.scope()), IntStream.of(leaf)).toArray(), sizes, true));
-        int last = order[Arrays.stream(budget.scope()).map(variable -> ranks[variable]).max().orElseThrow()];
+        instance.hidden.add(
+            new BudgetFunction(
+                budget,
+                IntStream.concat(Arrays.stream(budget.scope()), IntStream.of(leaf)).toArray(),
+                sizes,
+                true));
+        int last =
+            order[
+                Arrays.stream(budget.scope()).map(variable -> ranks[variable]).max().orElseThrow()];
         leaves.computeIfAbsent(last, unused -> new ArrayList<>()).add(leaf);
       }
       if (placement(b) == Placement.SPLIT || placement(b) == Placement.REVEALED_LEAF) {
         reveal(b, instance);
       }
     }
-    return Arrays.stream(order).flatMap(variable -> IntStream.concat(IntStream.of(variable), leaves.getOrDefault(variable, List.of()).stream().mapToInt(leaf -> leaf))).toArray();
+    return Arrays.stream(order)
+        .flatMap(
+            variable ->
+                IntStream.concat(
+                    IntStream.of(variable),
+                    leaves.getOrDefault(variable, List.of()).stream().mapToInt(leaf -> leaf)))
+        .toArray();
   }
 
   List<String> techniques() {
@@ -97,17 +126,35 @@ final class BudgetPlan {
     Budget budget = budgets.get(b);
     int holder = budget.variable();
     for (int node : budget.scope()) {
-      List<CostFunction> usage = budget.usage().stream().filter(term -> node == holder || Arrays.equals(others(term, holder), new int[] {node})).toList();
-      instance.shares.computeIfAbsent(node, unused -> new ArrayList<>())
-          .add(new BudgetShare(b, holder, node == holder ? budget.limit() : INFINITY, usage, placement(b) == Placement.SPLIT));
+      List<CostFunction> usage =
+          budget.usage().stream()
+              .filter(
+                  term -> node == holder || Arrays.equals(others(term, holder), new int[] {node}))
+              .toList();
+      instance
+          .shares
+          .computeIfAbsent(node, unused -> new ArrayList<>())
+          .add(
+              new BudgetShare(
+                  b,
+                  holder,
+                  node == holder ? budget.limit() : INFINITY,
+                  usage,
+                  placement(b) == Placement.SPLIT));
     }
   }
 
   private void ask(int b, boolean atTNode) {
     boolean isPrivate = budgets.get(b).isPrivate();
     enforcements[b] = algorithm.plugin().enforce(isPrivate, atTNode, algorithm.options());
-    if ((isPrivate && placement(b) != Placement.LEAF) || (!atTNode && placement(b) == Placement.SPLIT)) {
-      throw new BrokenContract(algorithm.plugin().name() + " cannot have " + placement(b) + " for " + (isPrivate ? "a private budget" : "a holder that is no T-node"));
+    if ((isPrivate && placement(b) != Placement.LEAF)
+        || (!atTNode && placement(b) == Placement.SPLIT)) {
+      throw new BrokenContract(
+          algorithm.plugin().name()
+              + " cannot have "
+              + placement(b)
+              + " for "
+              + (isPrivate ? "a private budget" : "a holder that is no T-node"));
     }
   }
 
@@ -118,12 +165,22 @@ final class BudgetPlan {
   /** Each term lies wholly above the holder, or on the link to one child. */
   private static boolean isAtTNode(Budget budget, PseudoTree tree) {
     int holder = budget.variable();
-    return budget.usage().stream().map(term -> others(term, holder)).allMatch(others ->
-        Arrays.stream(others).allMatch(other -> tree.rank(other) < tree.rank(holder)) || (others.length == 1 && tree.parent(others[0]) == holder));
+    return budget.usage().stream()
+        .map(term -> others(term, holder))
+        .allMatch(
+            others ->
+                Arrays.stream(others).allMatch(other -> tree.rank(other) < tree.rank(holder))
+                    || (others.length == 1 && tree.parent(others[0]) == holder));
   }
 
   private static Stream<int[]> links(Budget budget) {
-    return budget.usage().stream().map(term -> IntStream.concat(IntStream.of(budget.variable()), Arrays.stream(others(term, budget.variable()))).toArray());
+    return budget.usage().stream()
+        .map(
+            term ->
+                IntStream.concat(
+                        IntStream.of(budget.variable()),
+                        Arrays.stream(others(term, budget.variable())))
+                    .toArray());
   }
 
   private static int[] others(CostFunction term, int holder) {

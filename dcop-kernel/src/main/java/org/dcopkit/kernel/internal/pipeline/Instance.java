@@ -1,6 +1,5 @@
 package org.dcopkit.kernel.internal.pipeline;
 
-import org.dcopkit.api.agent.BudgetShare;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -9,7 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.dcopkit.api.model.Budget;
+import org.dcopkit.api.agent.BudgetShare;
 import org.dcopkit.api.model.CostFunction;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.Variable;
@@ -53,7 +52,11 @@ final class Instance implements Roster {
   }
 
   /** A copy of an instance that has no budgets or pieces yet. */
-  Instance(Instance other) { agentNames = other.agentNames; slots.addAll(other.slots); functions.addAll(other.functions); }
+  Instance(Instance other) {
+    agentNames = other.agentNames;
+    slots.addAll(other.slots);
+    functions.addAll(other.functions);
+  }
 
   int addVirtual(String kind, int size, int hostVariable) {
     Slot host = slots.get(hostVariable);

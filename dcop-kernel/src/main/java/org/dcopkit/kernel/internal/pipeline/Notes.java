@@ -1,8 +1,8 @@
 package org.dcopkit.kernel.internal.pipeline;
 
-import java.util.Optional;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javax.inject.Inject;
 import org.dcopkit.kernel.internal.SolveScope;
@@ -10,7 +10,8 @@ import org.dcopkit.kernel.internal.SolveScope;
 /** What a run has to tell the user besides its result, each thing once. */
 @SolveScope
 final class Notes {
-  private final Set<String> lines = new LinkedHashSet<>(); private List<String> techniques = List.of();
+  private final Set<String> lines = new LinkedHashSet<>();
+  private List<String> techniques = List.of();
 
   @Inject
   Notes() {}
@@ -23,8 +24,12 @@ final class Notes {
     return List.copyOf(lines);
   }
 
-/** Records how each budget is enforced. */
- synchronized void techniques(List<String> byBudget) { techniques = byBudget; }
+  /** Records how each budget is enforced. */
+  synchronized void techniques(List<String> byBudget) {
+    techniques = byBudget;
+  }
 
- synchronized Optional<String> technique(int budget) { return techniques.stream().skip(budget).findFirst(); }
+  synchronized Optional<String> technique(int budget) {
+    return techniques.stream().skip(budget).findFirst();
+  }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.inject.Inject;
 import org.dcopkit.api.agent.Links;
-import org.dcopkit.api.model.Budget;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.spi.Graph;
 import org.dcopkit.api.spi.Ordering;

@@ -1,8 +1,8 @@
 package org.dcopkit.kernel.internal.pipeline;
 
-import org.dcopkit.api.spi.Algorithm;
 import javax.inject.Inject;
 import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.spi.Algorithm;
 import org.dcopkit.kernel.internal.Stack;
 import org.dcopkit.kernel.internal.phase.Stop;
 
@@ -15,7 +15,8 @@ final class Pipeline {
   private final MakeConsistent consistency;
   private final Search search;
   private final Ledger ledger;
-  private final Stop stop; private final Notes notes;
+  private final Stop stop;
+  private final Notes notes;
 
   @Inject
   Pipeline(
@@ -26,7 +27,9 @@ final class Pipeline {
       MakeConsistent consistency,
       Search search,
       Ledger ledger,
-      Stop stop, Notes notes) { this.notes = notes;
+      Stop stop,
+      Notes notes) {
+    this.notes = notes;
     this.problem = problem;
     this.stack = stack;
     this.represent = represent;
@@ -51,7 +54,13 @@ final class Pipeline {
     Stack.Configured<Algorithm> bound = stack.bound();
     if (bound != null && goesOn()) {
       // Another algorithm may want the budgets elsewhere.
-      search.run("bound", bound, problem.budgets().isEmpty() ? layout : represent.afterOrder(instance, variables, new BudgetPlan(problem.budgets(), bound)));
+      search.run(
+          "bound",
+          bound,
+          problem.budgets().isEmpty()
+              ? layout
+              : represent.afterOrder(
+                  instance, variables, new BudgetPlan(problem.budgets(), bound)));
     }
     if (goesOn()) {
       consistency.run(layout);

@@ -1,8 +1,5 @@
 package org.dcopkit.kernel.internal.pipeline;
 
-import java.util.stream.IntStream;
-import org.dcopkit.api.model.Budget;
-import org.dcopkit.kernel.BudgetUse;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,11 +8,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.inject.Inject;
+import org.dcopkit.api.model.Budget;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.Variable;
 import org.dcopkit.api.spi.Recipe;
+import org.dcopkit.kernel.BudgetUse;
 import org.dcopkit.kernel.Metrics;
 import org.dcopkit.kernel.Progress;
 import org.dcopkit.kernel.Result;
@@ -81,7 +81,8 @@ final class Report {
         end.bound(),
         Collections.unmodifiableMap(assignment),
         best,
-        stack.names(), IntStream.range(0, problem.budgets().size()).mapToObj(b -> use(b, best)).toList(),
+        stack.names(),
+        IntStream.range(0, problem.budgets().size()).mapToObj(b -> use(b, best)).toList(),
         settings.seed(),
         metrics,
         Stream.concat(ledger.history().stream(), Stream.of(end)).toList(),
@@ -90,11 +91,16 @@ final class Report {
 
   private BudgetUse use(int index, int @Nullable [] best) {
     Budget budget = problem.budgets().get(index);
-    return new Use(problem.variables().get(budget.variable()), budget.scale().toUser(budget.limit()),
-      Optional.ofNullable(best).map(values -> budget.scale().toUser(budget.spentIn(values))), notes.technique(index));
+    return new Use(
+        problem.variables().get(budget.variable()),
+        budget.scale().toUser(budget.limit()),
+        Optional.ofNullable(best).map(values -> budget.scale().toUser(budget.spentIn(values))),
+        notes.technique(index));
   }
 
-  private record Use(Variable<?> holder, BigDecimal limit, Optional<BigDecimal> spent, Optional<String> technique) implements BudgetUse {}
+  private record Use(
+      Variable<?> holder, BigDecimal limit, Optional<BigDecimal> spent, Optional<String> technique)
+      implements BudgetUse {}
 
   private record Outcome(
       Status status,
@@ -102,7 +108,8 @@ final class Report {
       Optional<BigDecimal> bound,
       Map<String, Object> assignment,
       int @Nullable [] best,
-      Recipe stack, List<BudgetUse> budgets,
+      Recipe stack,
+      List<BudgetUse> budgets,
       long seed,
       Metrics metrics,
       List<Progress> history,

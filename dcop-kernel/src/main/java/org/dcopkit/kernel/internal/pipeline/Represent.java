@@ -1,17 +1,12 @@
 package org.dcopkit.kernel.internal.pipeline;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.dcopkit.api.Plugin;
-import org.dcopkit.api.model.Budget;
 import org.dcopkit.api.model.CostFunction;
 import org.dcopkit.api.model.Global;
 import org.dcopkit.api.model.Problem;
@@ -66,13 +61,17 @@ final class Represent {
     return instance;
   }
 
-  /** Places the budgets as one algorithm wants them, and applies the decompositions that need ranks. */
+  /**
+   * Places the budgets as one algorithm wants them, and applies the decompositions that need ranks.
+   */
   Layout afterOrder(Instance unplaced, int[] order, BudgetPlan budgets) {
     Instance instance = new Instance(unplaced);
     budgets.settle(instance, order);
     int[] extended = budgets.place(instance, order);
     Graph graph = instance.graph(Stream.empty());
-    Layout layout = new Layout(instance, graph, stack.ordering() == null ? null : new PseudoTree(graph, extended));
+    Layout layout =
+        new Layout(
+            instance, graph, stack.ordering() == null ? null : new PseudoTree(graph, extended));
     for (CostFunction function : instance.functions) {
       Decomposition decomposition = afterOrder.get(function);
       if (decomposition != null) {

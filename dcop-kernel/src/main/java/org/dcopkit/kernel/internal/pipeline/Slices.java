@@ -1,11 +1,11 @@
 package org.dcopkit.kernel.internal.pipeline;
 
-import org.dcopkit.api.agent.BudgetShare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dcopkit.api.agent.BudgetShare;
 import org.dcopkit.api.agent.Links;
 import org.dcopkit.api.agent.LocalView;
 import org.dcopkit.api.agent.Position;
@@ -188,9 +188,20 @@ final class Slices implements Roster {
       return functions.stream().filter(function -> nodeOf[layout.last(function)] == id).toList();
     }
 
-    @Override public List<BudgetShare> budgets() { return perAgent ? List.of() : List.copyOf(layout.instance().shares.getOrDefault(id, List.of())); }
+    @Override
+    public List<BudgetShare> budgets() {
+      return perAgent
+          ? List.of()
+          : List.copyOf(layout.instance().shares.getOrDefault(id, List.of()));
+    }
 
-@Override
+    @Override
+    public boolean holdsSecret() {
+      return functions.stream()
+          .anyMatch(function -> function instanceof BudgetFunction budget && budget.isHidden);
+    }
+
+    @Override
     public Position position() {
       if (layout.tree() == null || perAgent) {
         throw new BrokenContract(

@@ -1,0 +1,83 @@
+package org.dcopkit.algorithms.guided;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.util.Arrays;
+import org.dcopkit.api.Options;
+import org.dcopkit.api.agent.LocalView;
+import org.dcopkit.api.model.Tuples;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A child's subtree as its parent knows it: what it has answered, by the values of its separator.
+ */
+final class Branch {
+  final int child;
+
+  /** Whether the last pass left it no excess, so that it is never asked. */
+  boolean isExact;
+
+  /**
+   * For each variable of its separator, the slot in the parent's context; negative for the parent.
+   */
+  private final int[] slots;
+
+  private final int[] sizes;
+  private final long capacity;
+
+  /** Null if a context does not fit in a key. */
+  private @Nullable Cache cache;
+
+  Branch(LocalView view, Options options, int[] separator, int child) {
+    this.child = child;
+    int[] variables = view.position().separatorOf(child);
+    slots =
+        Arrays.stream(variables)
+            .map(variable -> Arrays.binarySearch(separator, variable))
+            .toArray();
+    sizes = Arrays.stream(variables).map(view::size).toArray();
+    capacity =
+        ((long) options.get(GuidedBnb.MEMORY) << 19) / view.nodeCount() / Cache.BYTES_PER_ENTRY;
+  }
+
+  /** A new pass gives a new meaning to every excess. */
+  void renew(boolean exact) {
+    isExact = exact;
+    cache = exact || Tuples.count(sizes) == INFINITY ? null : new Cache(capacity);
+  }
+
+  int[] context(int[] context, int value) {
+    int[] values = new int[slots.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = slots[i] < 0 ? value : context[slots[i]];
+    }
+    return values;
+  }
+
+  /** What is known: a lower bound, or the complement {@code ~excess} of the exact excess. */
+  long recall(int[] context, int value) {
+    if (isExact) {
+      return ~0;
+    }
+    return cache == null ? 0 : cache.get(key(context, value));
+  }
+
+  void remember(int[] context, int value, long known) {
+    if (cache != null) {
+      cache.put(key(context, value), known);
+    }
+  }
+
+  /** The lower bound in what {@link #recall} returns. */
+  static long bound(long known) {
+    return known < 0 ? ~known : known;
+  }
+
+  private long key(int[] context, int value) {
+    long key = 0;
+    for (int i = 0; i < slots.length; i++) {
+      key = key * sizes[i] + (slots[i] < 0 ? value : context[slots[i]]);
+    }
+    return key;
+  }
+}
