@@ -40,6 +40,12 @@ public interface Result {
   /** The problem's budgets, in their order. */
   List<BudgetUse> budgets();
 
+  /**
+   * The parent of each variable in the pseudo-tree, by name, passing over extra variables. The root
+   * has none, and the map is empty if the stack needed no order.
+   */
+  Map<String, String> parents();
+
   long seed();
 
   Metrics metrics();

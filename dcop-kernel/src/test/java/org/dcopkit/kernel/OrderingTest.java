@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -106,5 +107,16 @@ class OrderingTest {
             .toList();
     assertThat(views(Scripted.graph(62, links), "min-fill", 0))
         .allMatch(view -> view.position().separator().length <= 2);
+  }
+
+  @Example
+  void theResultShowsTheTree() {
+    Problem star = Scripted.graph(3, List.of(new int[] {0, 1}, new int[] {2, 1}));
+    Result result =
+        Solver.builder()
+            .algorithm(Scripted.once(Set.of(Trait.ORDERED), (view, context) -> {}))
+            .build()
+            .solve(star);
+    assertThat(result.parents()).isEqualTo(Map.of("x0", "x1", "x2", "x1"));
   }
 }

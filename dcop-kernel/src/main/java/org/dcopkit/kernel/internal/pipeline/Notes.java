@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javax.inject.Inject;
+import org.dcopkit.api.spi.PseudoTree;
 import org.dcopkit.kernel.internal.SolveScope;
+import org.jspecify.annotations.Nullable;
 
 /** What a run has to tell the user besides its result, each thing once. */
 @SolveScope
 final class Notes {
   private final Set<String> lines = new LinkedHashSet<>();
   private List<String> techniques = List.of();
+  private @Nullable PseudoTree tree;
 
   @Inject
   Notes() {}
@@ -31,5 +34,13 @@ final class Notes {
 
   synchronized Optional<String> technique(int budget) {
     return techniques.stream().skip(budget).findFirst();
+  }
+
+  synchronized void tree(@Nullable PseudoTree built) {
+    tree = built;
+  }
+
+  synchronized @Nullable PseudoTree tree() {
+    return tree;
   }
 }

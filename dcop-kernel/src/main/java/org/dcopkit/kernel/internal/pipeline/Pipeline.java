@@ -51,6 +51,7 @@ final class Pipeline {
     int[] variables = order.order(instance, budgets);
     Layout layout = represent.afterOrder(instance, variables, budgets);
     notes.techniques(budgets.techniques());
+    notes.tree(layout.tree());
     Stack.Configured<Algorithm> bound = stack.bound();
     if (bound != null && goesOn()) {
       // Another algorithm may want the budgets elsewhere.

@@ -11,9 +11,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.inject.Inject;
+import org.dcopkit.api.agent.Links;
 import org.dcopkit.api.model.Budget;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.Variable;
+import org.dcopkit.api.spi.PseudoTree;
 import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.kernel.BudgetUse;
 import org.dcopkit.kernel.Metrics;
@@ -83,10 +85,27 @@ final class Report {
         best,
         stack.names(),
         IntStream.range(0, problem.budgets().size()).mapToObj(b -> use(b, best)).toList(),
+        parents(),
         settings.seed(),
         metrics,
         Stream.concat(ledger.history().stream(), Stream.of(end)).toList(),
         Stream.concat(stack.notes().stream(), notes.lines().stream()).toList());
+  }
+
+  private Map<String, String> parents() {
+    PseudoTree tree = notes.tree();
+    List<Variable<?>> variables = problem.variables();
+    Map<String, String> parents = new LinkedHashMap<>();
+    for (int variable = 0; tree != null && variable < variables.size(); variable++) {
+      int parent = tree.parent(variable);
+      while (parent >= variables.size()) {
+        parent = tree.parent(parent);
+      }
+      if (parent != Links.NONE) {
+        parents.put(variables.get(variable).name(), variables.get(parent).name());
+      }
+    }
+    return Collections.unmodifiableMap(parents);
   }
 
   private BudgetUse use(int index, int @Nullable [] best) {
@@ -110,6 +129,7 @@ final class Report {
       int @Nullable [] best,
       Recipe stack,
       List<BudgetUse> budgets,
+      Map<String, String> parents,
       long seed,
       Metrics metrics,
       List<Progress> history,
