@@ -1,6 +1,7 @@
 package org.dcopkit.algorithms.syncbb;
 
 import org.dcopkit.api.agent.Message;
+import org.dcopkit.api.model.Score;
 
 /** What travels along the chain. */
 sealed interface ChainMessage extends Message {
@@ -21,6 +22,15 @@ sealed interface ChainMessage extends Message {
 
   /** Goes back along the chain: the current values make a better solution. */
   record Solution(long number, long cost) implements ChainMessage {}
+
+  /** Goes back along the chain, once: a bound on the functions of all later nodes. */
+  record Floor(Score score) implements ChainMessage {}
+
+  /** A {@link Cpa} where costs are not added; the score is that of the assigned functions. */
+  record ScoredCpa(int[] values, Score score) implements ChainMessage {}
+
+  /** A {@link Solution} where costs are not added. */
+  record ScoredSolution(long number, Score score) implements ChainMessage {}
 
   record Terminate() implements ChainMessage {}
 }

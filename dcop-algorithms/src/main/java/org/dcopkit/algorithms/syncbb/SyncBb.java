@@ -8,6 +8,7 @@ import org.dcopkit.api.agent.LocalView;
 import org.dcopkit.api.agent.Message;
 import org.dcopkit.api.agent.Node;
 import org.dcopkit.api.agent.NodeContext;
+import org.dcopkit.api.model.Valuation;
 import org.dcopkit.api.spi.Algorithm;
 import org.dcopkit.api.spi.Trait;
 
@@ -34,12 +35,19 @@ public final class SyncBb implements Algorithm {
   }
 
   @Override
+  public Set<Valuation> valuations() {
+    return Set.of(Valuation.values());
+  }
+
+  @Override
   public List<Class<? extends Message>> messages() {
     return List.of(ChainMessage.class, Heuristic.class);
   }
 
   @Override
   public Node node(LocalView view, NodeContext context) {
-    return new SyncBbNode(view, context);
+    return view.valuation() == Valuation.ADDITIVE
+        ? new SyncBbNode(view, context)
+        : new ValuedNode(view, context);
   }
 }

@@ -1,0 +1,167 @@
+package org.dcopkit.algorithms.greedyrepair;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.dcopkit.algorithms.greedyrepair.RepairMessage.Begin;
+import org.dcopkit.algorithms.greedyrepair.RepairMessage.Commit;
+import org.dcopkit.algorithms.greedyrepair.RepairMessage.Delta;
+import org.dcopkit.algorithms.greedyrepair.RepairMessage.Priced;
+import org.dcopkit.algorithms.greedyrepair.RepairMessage.Reply;
+import org.dcopkit.algorithms.greedyrepair.RepairMessage.Turn;
+import org.dcopkit.api.agent.NodeContext;
+import org.dcopkit.api.model.Score;
+
+/** The leader's hold on one try after another: its global valuation, and whose turn it is. */
+final class Lane {
+  /** Memorizing takes a message to every agent, so a tour of very many has only so many chances. */
+  private static final int REVIEWS_PER_TOUR = 16;
+
+  private final int id;
+  private final Leader leader;
+  private final NodeContext context;
+  private final Plan plan;
+  private final int[][] neighbours;
+  private final int[][] rounds;
+
+  /** How much news each agent has been sent. */
+  private final long[] news;
+
+  /** The turns of this round that are to be resumed, with their flips so far. */
+  private final Map<Integer, Long> unfinished = new TreeMap<>();
+
+  /** Under {@link Schedule#BEST}, the best offers of this round. */
+  private final List<Map.Entry<Integer, Delta>> offers = new ArrayList<>();
+
+  private Score score = Score.ZERO;
+  private Score beforeTour = Score.ZERO;
+  private int tour;
+  private int quietTours;
+
+  /** The rounds of this tour that have begun. */
+  private int round;
+
+  private int repliesDue;
+
+  Lane(
+      int id,
+      Leader leader,
+      NodeContext context,
+      Plan plan,
+      int[][] neighbours,
+      int[][] rounds,
+      long[] news) {
+    this.id = id;
+    this.leader = leader;
+    this.context = context;
+    this.plan = plan;
+    this.neighbours = neighbours;
+    this.rounds = rounds;
+    this.news = news;
+  }
+
+  void begin() {
+    score = Score.ZERO;
+    tour = 0;
+    round = 0;
+    quietTours = 0;
+    repliesDue = news.length;
+    for (int agent = 0; agent < news.length; agent++) {
+      news[agent] += neighbours[agent].length;
+      context.send(agent, new Begin(id, news[agent]));
+    }
+  }
+
+  void receive(int sender, Reply reply) {
+    if (reply instanceof Priced priced) {
+      score = score.plus(priced.score());
+    } else if (reply instanceof Delta delta) {
+      if (plan.schedule() == Schedule.BEST) {
+        consider(sender, delta);
+      } else {
+        accept(sender, delta);
+      }
+    }
+    if (--repliesDue > 0) {
+      return;
+    }
+    if (!offers.isEmpty()) {
+      Map.Entry<Integer, Delta> winner = offers.get(context.random().nextInt(offers.size()));
+      offers.clear();
+      context.send(winner.getKey(), new Commit(id));
+      accept(winner.getKey(), winner.getValue());
+    }
+    if (isTimeToReview() && leader.offer(id, score)) {
+      // No turn starts before all have memorized, so a time-out in a long one loses nothing older.
+      repliesDue = news.length;
+    } else {
+      goOn();
+    }
+  }
+
+  private void consider(int agent, Delta delta) {
+    int order =
+        delta.change().compareTo(offers.isEmpty() ? Score.ZERO : offers.get(0).getValue().change());
+    if (order < 0) {
+      offers.clear();
+    }
+    if (order <= 0) {
+      offers.add(Map.entry(agent, delta));
+    }
+  }
+
+  private void accept(int agent, Delta delta) {
+    score = score.plus(delta.change());
+    for (int other : delta.notified()) {
+      news[other]++;
+    }
+    if (delta.flipsDone() > 0) {
+      unfinished.put(agent, delta.flipsDone());
+    }
+  }
+
+  private boolean isTimeToReview() {
+    int stride = (rounds.length + REVIEWS_PER_TOUR - 1) / REVIEWS_PER_TOUR;
+    return round % stride == 0
+        || round == rounds.length
+        || !unfinished.isEmpty()
+        || leader.meetsTarget(score);
+  }
+
+  private void goOn() {
+    if (plan.isExact() && news.length == 1 && round > 0 && unfinished.isEmpty()) {
+      leader.prove();
+    } else if (leader.meetsTarget(score)) {
+      leader.end();
+    } else if (!unfinished.isEmpty()) {
+      unfinished.forEach(this::giveTurn);
+      unfinished.clear();
+    } else if (round == rounds.length && endTour()) {
+      leader.tryEnded(this);
+    } else {
+      if (round++ == 0) {
+        beforeTour = score;
+      }
+      for (int agent : rounds[(id + round - 1) % rounds.length]) {
+        giveTurn(agent, 0);
+      }
+    }
+  }
+
+  /** Tells whether the try ends with it. */
+  private boolean endTour() {
+    round = 0;
+    quietTours = score.equals(beforeTour) ? quietTours + 1 : 0;
+    return ++tour == plan.tours() || (plan.patience() > 0 && quietTours == plan.patience());
+  }
+
+  private void giveTurn(int agent, long flipsDone) {
+    repliesDue++;
+    context.send(agent, new Turn(id, news[agent], progress(round - 1), progress(round), flipsDone));
+  }
+
+  private double progress(int roundsDone) {
+    return (tour + (double) roundsDone / rounds.length) / plan.tours();
+  }
+}

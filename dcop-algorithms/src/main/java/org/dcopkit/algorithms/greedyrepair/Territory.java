@@ -1,0 +1,104 @@
+package org.dcopkit.algorithms.greedyrepair;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcopkit.api.agent.LocalView;
+import org.dcopkit.api.model.CostFunction;
+
+/**
+ * The variables that an agent knows, each in a slot: first its own, then the copies of those with
+ * which it shares a function.
+ */
+final class Territory {
+  private final int[] own;
+  private final int[] copied;
+  private final int[] neighbours;
+
+  /** For each neighbour, the own slots of which it has a copy. */
+  private final int[][] watched;
+
+  /** For each slot, the functions on it, by their place in the view. */
+  private final int[][] incident;
+
+  Territory(LocalView view) {
+    own = view.variables();
+    neighbours = view.neighbours();
+    List<CostFunction> functions = view.functions();
+    copied =
+        functions.stream()
+            .flatMapToInt(function -> Arrays.stream(function.scope()))
+            .filter(variable -> view.nodeOf(variable) != view.id())
+            .sorted()
+            .distinct()
+            .toArray();
+    List<BitSet> watches = Stream.generate(BitSet::new).limit(neighbours.length).toList();
+    List<IntStream.Builder> onSlot =
+        Stream.generate(IntStream::builder).limit(slotCount()).toList();
+    for (int f = 0; f < functions.size(); f++) {
+      int[] slots = slots(functions.get(f));
+      int[] mine = Arrays.stream(slots).filter(slot -> slot < own.length).toArray();
+      for (int slot : slots) {
+        onSlot.get(slot).add(f);
+        if (slot >= own.length) {
+          BitSet watch = watches.get(Arrays.binarySearch(neighbours, view.nodeOf(variable(slot))));
+          Arrays.stream(mine).forEach(watch::set);
+        }
+      }
+    }
+    watched = watches.stream().map(watch -> watch.stream().toArray()).toArray(int[][]::new);
+    incident = onSlot.stream().map(list -> list.build().toArray()).toArray(int[][]::new);
+  }
+
+  int ownCount() {
+    return own.length;
+  }
+
+  int slotCount() {
+    return own.length + copied.length;
+  }
+
+  int variable(int slot) {
+    return slot < own.length ? own[slot] : copied[slot - own.length];
+  }
+
+  int slot(int variable) {
+    int slot = Arrays.binarySearch(own, variable);
+    return slot >= 0 ? slot : own.length + Arrays.binarySearch(copied, variable);
+  }
+
+  int[] slots(CostFunction function) {
+    return Arrays.stream(function.scope()).map(this::slot).toArray();
+  }
+
+  int[] incident(int slot) {
+    return incident[slot];
+  }
+
+  int[] neighbours() {
+    return neighbours;
+  }
+
+  /** For each neighbour that has copies of changed slots, those slots. */
+  SortedMap<Integer, int[]> audience(IntPredicate changed) {
+    SortedMap<Integer, int[]> audience = new TreeMap<>();
+    for (int n = 0; n < neighbours.length; n++) {
+      int[] slots = new int[watched[n].length];
+      int count = 0;
+      for (int slot : watched[n]) {
+        if (changed.test(slot)) {
+          slots[count++] = slot;
+        }
+      }
+      if (count > 0) {
+        audience.put(neighbours[n], Arrays.copyOf(slots, count));
+      }
+    }
+    return audience;
+  }
+}

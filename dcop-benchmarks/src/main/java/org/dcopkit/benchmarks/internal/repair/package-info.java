@@ -1,0 +1,5 @@
+/** Not API: measurements of greedy repair. */
+@NullMarked
+package org.dcopkit.benchmarks.internal.repair;
+
+import org.jspecify.annotations.NullMarked;
