@@ -29,7 +29,7 @@ public final class Dsa extends RoundAlgorithm {
   static final Option<Variant> VARIANT =
       Option.choice("variant", Variant.B, "sideways moves: a never, b while in conflict, c always");
   static final Option<Double> PROBABILITY =
-      Option.real("probability", 0.7, 0, 1, "chance that a node which may move does");
+      Option.real("probability", 0.8, 0, 1, "chance that a node which may move does");
 
   @Override
   public String name() {

@@ -1,5 +1,6 @@
 package org.dcopkit.algorithms.dsa;
 
+import java.util.Arrays;
 import java.util.List;
 import org.dcopkit.algorithms.internal.rounds.Floors;
 import org.dcopkit.api.agent.LocalCosts;
@@ -35,8 +36,13 @@ final class DsaNode extends RoundNode {
 
   @Override
   protected void round() {
-    if (neighboursMoved()) {
-      local.penalizedCosts(values(), costs);
+    if (neighboursMoved()
+        && local.penalizedCosts(values(), costs) > 0
+        && variant != Dsa.Variant.A) {
+      // Every value is forbidden, so those with as few violations are as good as each other.
+      int[] violations = new int[costs.length];
+      local.costs(values(), costs, violations);
+      Arrays.setAll(costs, v -> violations[v]);
     }
     int best = bestMove(costs);
     boolean gains = costs[best] < costs[value()];

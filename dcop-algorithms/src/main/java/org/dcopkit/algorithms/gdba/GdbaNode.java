@@ -6,7 +6,6 @@ import org.dcopkit.algorithms.gdba.Gdba.Gain;
 import org.dcopkit.api.agent.LocalView;
 import org.dcopkit.api.agent.NodeContext;
 import org.dcopkit.api.agent.RoundNode;
-import org.dcopkit.api.model.CostFunction;
 
 /** Bids its gain in effective cost; of equal bids the lowest id wins. */
 final class GdbaNode extends RoundNode {
@@ -14,10 +13,7 @@ final class GdbaNode extends RoundNode {
   private final int[] neighbours;
   private final List<Weighted> functions;
   private final double[] costs;
-
-  /** What one violation of a hard function weighs: more than all finite costs here. */
-  private final double penalty;
-
+  private final double[] violations;
   private int target;
   private double gain;
 
@@ -28,17 +24,26 @@ final class GdbaNode extends RoundNode {
     functions =
         view.functions().stream().map(f -> new Weighted(view, context, f, neighbours)).toList();
     costs = new double[view.size()];
-    penalty = 1 + view.functions().stream().mapToDouble(CostFunction::maximum).sum();
+    violations = new double[view.size()];
   }
 
   @Override
   protected void round() {
     Arrays.fill(costs, 0);
+    Arrays.fill(violations, 0);
     for (Weighted function : functions) {
       if (neighboursMoved()) {
         function.see(values());
       }
-      function.addEffectiveCosts(penalty, costs);
+      function.addEffectiveCosts(costs, violations);
+    }
+    // A violation outweighs the finite costs, however dear breakouts have made them.
+    double penalty = 1;
+    for (double cost : costs) {
+      penalty = Math.max(penalty, 1 + cost);
+    }
+    for (int v = 0; v < costs.length; v++) {
+      costs[v] += penalty * violations[v];
     }
     target = value();
     for (int v = 0; v < costs.length; v++) {

@@ -62,7 +62,7 @@ final class Weighted {
         scope == Scope.ENTRY || scope == Scope.COLUMN
             ? (int) Math.min(MOST_COLUMNS, function.tupleCount() / view.size())
             : 1;
-    modifiers = new int[rows * columns];
+    modifiers = new int[2 * rows * columns];
   }
 
   /** Takes the neighbours' values. */
@@ -83,11 +83,13 @@ final class Weighted {
     }
   }
 
-  void addEffectiveCosts(double penalty, double[] into) {
-    for (int value = 0; value < into.length; value++) {
-      double cost = costs[value] + penalty * violations[value];
+  /** Adds each value's effective cost to {@code soft}, or to {@code hard} if it is forbidden. */
+  void addEffectiveCosts(double[] soft, double[] hard) {
+    for (int value = 0; value < soft.length; value++) {
+      boolean isForbidden = violations[value] > 0;
+      double cost = (double) (isForbidden ? violations[value] : costs[value]);
       double modifier = modifiers[at(value)];
-      into[value] += multiplies ? cost * (modifier + 1) : cost + modifier;
+      (isForbidden ? hard : soft)[value] += multiplies ? cost * (modifier + 1) : cost + modifier;
     }
   }
 
@@ -97,7 +99,8 @@ final class Weighted {
     }
   }
 
+  /** Forbidden tuples have modifiers of their own, which only a violation raises. */
   private int at(int value) {
-    return column * rows + (rows == 1 ? 0 : value);
+    return 2 * (column * rows + (rows == 1 ? 0 : value)) + (violations[value] > 0 ? 1 : 0);
   }
 }

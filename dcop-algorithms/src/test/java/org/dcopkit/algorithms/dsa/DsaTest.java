@@ -51,6 +51,15 @@ class DsaTest implements RoundContract {
   }
 
   @Example
+  void bIgnoresFiniteCostsWhileEveryValueIsForbidden() {
+    ProblemBuilder builder = Problem.builder("needle");
+    List<Variable<Integer>> pair = Samples.variables(builder, 2, 2);
+    builder.cost(pair.get(0), pair.get(1), (a, b) -> a + b == 2 ? 0 : Double.POSITIVE_INFINITY);
+    pair.forEach(bit -> builder.cost(bit, value -> value));
+    assertThat(successes("b", builder.build())).isEqualTo(20);
+  }
+
+  @Example
   void aTimeOutEndsANodeThatNeverWaits() {
     ProblemBuilder builder = Problem.builder("alone");
     Problem problem = builder.table(Samples.variables(builder, 1, 2), 2, 1).build();

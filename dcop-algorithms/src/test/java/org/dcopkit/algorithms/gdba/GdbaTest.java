@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.dcopkit.api.model.Costs.INFINITY;
 
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import net.jqwik.api.Example;
@@ -12,6 +13,8 @@ import net.jqwik.api.Property;
 import org.dcopkit.algorithms.internal.rounds.RoundContract;
 import org.dcopkit.algorithms.internal.rounds.Samples;
 import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.ProblemBuilder;
+import org.dcopkit.api.model.Variable;
 import org.dcopkit.api.spi.Algorithm;
 import org.dcopkit.kernel.Result;
 import org.dcopkit.kernel.Solver;
@@ -60,6 +63,22 @@ class GdbaTest implements RoundContract {
       assertThat(inTheTrap(manner, "non-minimum", "table")).contains(5L);
       assertThat(inTheTrap(manner, "maximum", "entry")).contains(5L);
     }
+  }
+
+  @Example
+  void breaksOutOfViolationsAmongFiniteCosts() {
+    Random random = new Random(1);
+    ProblemBuilder builder = Problem.builder("tight");
+    List<Variable<Integer>> ring = Samples.variables(builder, 60, 10);
+    for (int i = 0; i < 3 * ring.size(); i++) {
+      builder.cost(
+          ring.get(i / 3),
+          ring.get((i / 3 + 1 + i % 3) % ring.size()),
+          (a, b) -> random.nextInt(10) < 3 ? Double.POSITIVE_INFINITY : random.nextInt(100));
+    }
+    Problem problem = builder.build();
+    assertThat(Solver.builder().algorithm("mgm").build().solve(problem).cost()).isEmpty();
+    assertThat(solver().option("rounds", 300).build().solve(problem).cost()).isPresent();
   }
 
   @Example

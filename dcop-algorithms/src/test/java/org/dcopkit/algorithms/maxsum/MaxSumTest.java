@@ -6,6 +6,7 @@ import static org.dcopkit.api.model.Costs.INFINITY;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -15,10 +16,12 @@ import net.jqwik.api.Property;
 import org.dcopkit.algorithms.internal.rounds.RoundContract;
 import org.dcopkit.algorithms.internal.rounds.Samples;
 import org.dcopkit.api.model.CostGrid;
+import org.dcopkit.api.model.GlobalConstraint;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.ProblemBuilder;
 import org.dcopkit.api.model.Variable;
 import org.dcopkit.api.spi.Algorithm;
+import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.Result;
 import org.dcopkit.kernel.Solver;
 import org.dcopkit.testkit.Oracle;
@@ -65,6 +68,20 @@ class MaxSumTest implements RoundContract {
     int[] needle = IntStream.range(0, 12).toArray();
     builder.table(all, CostGrid.over(all).forbidByDefault().set(needle, 3L));
     assertThat(solver().build().solve(builder.build()).valueIndices()).contains(needle);
+  }
+
+  @Example
+  void solvesAnAssignmentProblemThroughAGlobalsMinimizer() {
+    Random random = new Random(1);
+    ProblemBuilder builder = Problem.builder("assignment");
+    List<Variable<Integer>> all = Samples.variables(builder, 6, 6);
+    all.forEach(variable -> builder.cost(variable, value -> random.nextInt(3)));
+    GlobalConstraint allDifferent =
+        Plugins.discover(getClass().getClassLoader())
+            .named(GlobalConstraint.class, "soft-alldifferent");
+    Problem problem = builder.global(allDifferent, all, 2, Map.of()).build();
+    assertThat(cost(problem, solver().option("rounds", 30).option("damping", 0.5)))
+        .isEqualTo(Oracle.optimum(problem));
   }
 
   @Example

@@ -5,6 +5,7 @@ import java.util.List;
 import org.dcopkit.api.model.CostFunction;
 import org.dcopkit.api.model.Costs;
 import org.dcopkit.api.model.Global;
+import org.dcopkit.api.model.Table;
 
 /** The sum of some functions of one variable, given values for the other variables in them. */
 public final class LocalCosts {
@@ -18,6 +19,12 @@ public final class LocalCosts {
   private final int[][] slots;
   private final int[][] tuples;
 
+  /** The binary tables, which are read by stride; they come first in {@link #functions}. */
+  private final Table[] pairs;
+
+  /** For each of those: the other variable's slot, its stride, and the own stride. */
+  private final int[] strides;
+
   /**
    * Prepares the sum for a node that has one variable.
    *
@@ -28,7 +35,15 @@ public final class LocalCosts {
       LocalView view, NodeContext context, List<CostFunction> functions, int[] others) {
     this.context = context;
     this.size = view.size();
-    this.functions = functions.toArray(CostFunction[]::new);
+    this.functions = new CostFunction[functions.size()];
+    int front = 0;
+    int back = functions.size();
+    for (CostFunction function : functions) {
+      this.functions[function instanceof Table && function.arity() == 2 ? front++ : --back] =
+          function;
+    }
+    pairs = Arrays.copyOf(this.functions, front, Table[].class);
+    strides = new int[3 * front];
     positions = new int[functions.size()];
     slots = new int[functions.size()][];
     tuples = new int[functions.size()][];
@@ -47,6 +62,11 @@ public final class LocalCosts {
                   + view.id());
         }
       }
+      if (f < pairs.length) {
+        strides[3 * f] = slots[f][1 - positions[f]];
+        strides[3 * f + 1] = pairs[f].stride(1 - positions[f]);
+        strides[3 * f + 2] = pairs[f].stride(positions[f]);
+      }
     }
   }
 
@@ -55,7 +75,14 @@ public final class LocalCosts {
    */
   public void costs(int[] values, long[] into) {
     Arrays.fill(into, 0);
-    for (int f = 0; f < functions.length; f++) {
+    for (int f = 0; f < pairs.length; f++) {
+      Table table = pairs[f];
+      int stride = strides[3 * f + 2];
+      for (int own = 0, index = rowOf(f, values); own < size; own++, index += stride) {
+        into[own] = Costs.add(into[own], table.at(index));
+      }
+    }
+    for (int f = pairs.length; f < functions.length; f++) {
       functions[f].addCosts(tuple(f, values, 0), positions[f], into);
     }
     context.countChecks((long) functions.length * size);
@@ -77,8 +104,10 @@ public final class LocalCosts {
    * Like {@link #costs(int[], long[], int[])}, in one number for each value: every violation beyond
    * the fewest that any value has costs more than all finite costs together. Only the differences
    * within one call mean anything.
+   *
+   * @return the fewest violations
    */
-  public void penalizedCosts(int[] values, long[] into) {
+  public int penalizedCosts(int[] values, long[] into) {
     costs(values, into);
     int[] violations = null;
     for (int own = 0; own < size; own++) {
@@ -88,7 +117,7 @@ public final class LocalCosts {
       }
     }
     if (violations == null) {
-      return;
+      return 0;
     }
     long penalty = 1;
     for (CostFunction function : functions) {
@@ -98,6 +127,7 @@ public final class LocalCosts {
     for (int own = 0; own < size; own++) {
       into[own] = Costs.add(into[own], Costs.multiply(penalty, violations[own] - fewest));
     }
+    return fewest;
   }
 
   /** Sets {@code finite[own]} to the sum of the finite costs, and returns the violations. */
@@ -120,11 +150,18 @@ public final class LocalCosts {
   /** The sum with the node's variable at {@code own}; it counts the checks. */
   public long cost(int[] values, int own) {
     long sum = 0;
-    for (int f = 0; f < functions.length; f++) {
+    for (int f = 0; f < pairs.length; f++) {
+      sum = Costs.add(sum, pairs[f].at(rowOf(f, values) + own * strides[3 * f + 2]));
+    }
+    for (int f = pairs.length; f < functions.length; f++) {
       sum = Costs.add(sum, functions[f].cost(tuple(f, values, own)));
     }
     context.countChecks(functions.length);
     return sum;
+  }
+
+  private int rowOf(int pair, int[] values) {
+    return values[strides[3 * pair]] * strides[3 * pair + 1];
   }
 
   private int[] tuple(int f, int[] values, int own) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.dcopkit.api.Option;
 import org.dcopkit.api.model.Costs;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,14 @@ public abstract class RoundNode implements Node {
     int value();
   }
 
-  record Value(int value) implements Announcement {}
+  record Value(int value) implements Announcement {
+    /** Shared, so that reading a neighbour's value seldom misses the cache. */
+    private static final List<Value> SMALL = IntStream.range(0, 256).mapToObj(Value::new).toList();
+
+    static Value of(int value) {
+      return value < SMALL.size() ? SMALL.get(value) : new Value(value);
+    }
+  }
 
   private final NodeContext context;
   private final int[] neighbours;
@@ -63,7 +71,7 @@ public abstract class RoundNode implements Node {
     rounds = context.options().get(ROUNDS);
     best = new BestSeen(view, context, rounds);
     own = new LocalCosts(view, context, view.ownFunctions(), neighbours);
-    value = new Value(first);
+    value = Value.of(first);
   }
 
   /** The message types of an algorithm that sends those of this class and its {@code own}. */
@@ -125,7 +133,7 @@ public abstract class RoundNode implements Node {
   protected final void move(int to) {
     proceed(open);
     moved = to != value();
-    value = moved ? new Value(to) : value;
+    value = moved ? Value.of(to) : value;
     round++;
   }
 

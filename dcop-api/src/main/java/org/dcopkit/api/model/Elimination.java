@@ -45,7 +45,7 @@ public final class Elimination {
       throw new IllegalArgumentException(
           minima.length + " minima for " + Tuples.count(sizes) + " tuples");
     }
-    JoinRow[][] levels = JoinRow.byLevel(functions, variable, scope);
+    JoinRow[][] levels = JoinRow.byLevel(functions, variable, scope, sizes);
     Elimination result = new Elimination(sizes, size, minima.length);
     // sums[k] adds up the functions that the first k variables decide, so a step of the odometer
     // reads only the functions that it changes.
@@ -62,7 +62,7 @@ public final class Elimination {
       for (int level = from; level < levels.length; level++) {
         long[] before = level == 0 ? zeros : sums[level - 1];
         for (JoinRow row : levels[level]) {
-          row.add(tuple, before, sums[level]);
+          row.add(tuple, from, before, sums[level]);
           before = sums[level];
           counted += size;
         }
@@ -94,13 +94,17 @@ public final class Elimination {
   }
 
   private long choose(int cell, long[] sums) {
-    long least = Costs.min(sums);
-    int value = 0;
-    while (sums[value] != least) {
-      value++;
+    long least = sums[0];
+    long value = 0;
+    for (int other = 1; other < sums.length; other++) {
+      // Masks in place of a branch that no processor could predict.
+      long difference = sums[other] - least;
+      long isLess = difference >> 63;
+      least += difference & isLess;
+      value += (other - value) & isLess;
     }
     long at = (long) cell * bits;
-    choices[(int) (at >>> 6)] |= (long) value << (at & 63);
+    choices[(int) (at >>> 6)] |= value << (at & 63);
     return least;
   }
 

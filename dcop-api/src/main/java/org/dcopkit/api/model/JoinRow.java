@@ -21,13 +21,17 @@ final class JoinRow {
 
   private final int ownStride;
 
-  /** For each other variable: its position here, its place in the result's scope, its stride. */
+  /** For each other variable: its position here, and its place in the result's scope. */
   private final int[] positions;
 
   private final int[] places;
-  private final int[] strides;
 
-  private JoinRow(CostFunction given, int variable, Map<Integer, Integer> placeOf) {
+  /** How the index of a table's row changes when the odometer steps at place {@code i - 1}. */
+  private final int[] jumps;
+
+  private int index;
+
+  private JoinRow(CostFunction given, int variable, Map<Integer, Integer> placeOf, int[] sizes) {
     function =
         given instanceof Table || given.tupleCount() > MOST_TABULATED
             ? given
@@ -39,7 +43,7 @@ final class JoinRow {
     ownStride = table == null || own < 0 ? 0 : table.stride(own);
     positions = new int[given.arity() - (own < 0 ? 0 : 1)];
     places = new int[positions.length];
-    strides = new int[positions.length];
+    int[] strides = new int[sizes.length];
     for (int i = 0; i < positions.length; i++) {
       positions[i] = own < 0 || i < own ? i : i + 1;
       Integer place = placeOf.get(given.variable(positions[i]));
@@ -48,12 +52,18 @@ final class JoinRow {
             "variable " + given.variable(positions[i]) + " is neither kept nor eliminated");
       }
       places[i] = place;
-      strides[i] = table == null ? 0 : table.stride(positions[i]);
+      strides[place] = table == null ? 0 : table.stride(positions[i]);
+    }
+    jumps = new int[Arrays.stream(places).max().orElse(-1) + 2];
+    for (int place = jumps.length - 2, rewound = 0; place >= 0; place--) {
+      jumps[place + 1] = strides[place] - rewound;
+      rewound += strides[place] * (sizes[place] - 1);
     }
   }
 
   /** The functions, by how many of the first variables of {@code scope} it takes to decide them. */
-  static JoinRow[][] byLevel(List<? extends CostFunction> functions, int variable, int[] scope) {
+  static JoinRow[][] byLevel(
+      List<? extends CostFunction> functions, int variable, int[] scope, int[] sizes) {
     Map<Integer, Integer> placeOf = new HashMap<>();
     List<List<JoinRow>> levels = new ArrayList<>();
     levels.add(new ArrayList<>());
@@ -62,25 +72,28 @@ final class JoinRow {
       levels.add(new ArrayList<>());
     }
     for (CostFunction function : functions) {
-      JoinRow row = new JoinRow(function, variable, placeOf);
-      levels.get(Arrays.stream(row.places).max().orElse(-1) + 1).add(row);
+      JoinRow row = new JoinRow(function, variable, placeOf, sizes);
+      levels.get(row.jumps.length - 1).add(row);
     }
     return levels.stream().map(rows -> rows.toArray(JoinRow[]::new)).toArray(JoinRow[][]::new);
   }
 
-  /** Sets {@code after} to {@code before} plus the row at {@code values}; they may be one array. */
-  void add(int[] values, long[] before, long[] after) {
+  /**
+   * Sets {@code after} to {@code before} plus the row at {@code values}; they may be one array. It
+   * must be called at each step of the odometer that reaches its level, and {@code from} is the
+   * first level reached.
+   */
+  void add(int[] values, int from, long[] before, long[] after) {
     long[] flat = costs;
     if (flat == null) {
       evaluate(values, before, after);
       return;
     }
-    int index = 0;
-    for (int i = 0; i < places.length; i++) {
-      index += values[places[i]] * strides[i];
-    }
-    for (int value = 0; value < after.length; value++, index += ownStride) {
-      after[value] = Costs.add(before[value], flat[index]);
+    index += jumps[from];
+    for (int value = 0, at = index; value < after.length; value++, at += ownStride) {
+      // Saturates without a branch, which scattered forbidden tuples would make unpredictable.
+      long sum = before[value] + flat[at];
+      after[value] = (sum | (sum >> 63)) & Long.MAX_VALUE;
     }
   }
 
