@@ -77,8 +77,13 @@ class GdbaTest implements RoundContract {
           (a, b) -> random.nextInt(10) < 3 ? Double.POSITIVE_INFINITY : random.nextInt(100));
     }
     Problem problem = builder.build();
-    assertThat(Solver.builder().algorithm("mgm").build().solve(problem).cost()).isEmpty();
-    assertThat(solver().option("rounds", 300).build().solve(problem).cost()).isPresent();
+    assertThat(List.of(0, 1, 2, 3, 4, 5))
+        .anyMatch(seed -> !finds(Solver.builder().algorithm("mgm").seed(seed), problem))
+        .allMatch(seed -> finds(solver().option("rounds", 300).seed(seed), problem));
+  }
+
+  private static boolean finds(Solver.Builder solver, Problem problem) {
+    return solver.build().solve(problem).cost().isPresent();
   }
 
   @Example

@@ -2,7 +2,6 @@ package org.dcopkit.algorithms.internal.rounds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.dcopkit.api.model.Costs.INFINITY;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -103,7 +102,7 @@ class RoundNodeTest {
     int rounds = (int) trial.seed() % 150;
     Result result = trial.solve(solver(wanderer, rounds));
     List<BigDecimal> curve = new ArrayList<>();
-    long best = INFINITY;
+    long best = trial.problem().limit();
     for (int round = 0; round <= rounds && best > 0; round++) {
       int at = round;
       long cost =
