@@ -1,0 +1,167 @@
+package org.dcopkit.kernel.internal.threads;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
+import org.dcopkit.api.agent.Message;
+import org.dcopkit.api.agent.Node;
+import org.dcopkit.api.runtime.NodeRuntime;
+import org.dcopkit.api.runtime.Phase;
+
+/** One thread of a pool, its mailbox, and the nodes that only it ever calls. */
+final class Lane implements Runnable {
+  /** An answer often comes sooner than a parked thread wakes. */
+  private static final int SPINS = 500;
+
+  private static final long NAP_NANOS = 20_000_000;
+
+  final Thread thread;
+  private final Pool pool;
+  private final int index;
+  private final int[] ids;
+  private final Seat[] seats;
+  private final List<Seat> awake = new ArrayList<>();
+  private final Queue<Batch> mailbox = new ConcurrentLinkedQueue<>();
+  private final List<Batch> taken = new ArrayList<>();
+
+  /** By destination; the one at this lane's own index never leaves it. */
+  private final Batch[] outgoing;
+
+  private Batch spare = new Batch();
+
+  Lane(Pool pool, int index, int[] ids, int destinations) {
+    this.pool = pool;
+    this.index = index;
+    this.ids = ids;
+    seats = new Seat[ids.length];
+    outgoing = new Batch[destinations];
+    Arrays.setAll(outgoing, unused -> new Batch());
+    thread = new Thread(this, "dcop-nodes-" + index);
+    thread.setDaemon(true);
+  }
+
+  void post(Batch batch) {
+    mailbox.add(batch);
+    LockSupport.unpark(thread);
+  }
+
+  @Override
+  public void run() {
+    try {
+      for (int i = 0; i < ids.length && !pool.isOver(); i++) {
+        seats[i] = new Seat(ids[i]);
+        seats[i].node.start();
+      }
+      int credits = 1;
+      while (!pool.isOver()) {
+        flush();
+        for (Batch batch = mailbox.poll(); batch != null; batch = mailbox.poll()) {
+          taken.add(batch);
+        }
+        credits += taken.size();
+        if (taken.isEmpty() && outgoing[index].size() == 0) {
+          pool.release(credits);
+          credits = 0;
+          awaitMail();
+        } else {
+          step();
+        }
+      }
+    } catch (RuntimeException | Error e) {
+      pool.fail(e);
+    }
+  }
+
+  /** Only once the thread has ended. */
+  NodeRuntime.Effort effort() {
+    long cycles = 0;
+    long checks = 0;
+    for (int i = 0; i < seats.length && seats[i] != null; i++) {
+      cycles = Math.max(cycles, seats[i].cycle);
+      checks = Math.max(checks, seats[i].checks);
+    }
+    return new NodeRuntime.Effort(cycles, checks);
+  }
+
+  private void step() {
+    Batch own = outgoing[index];
+    outgoing[index] = spare;
+    deliver(own);
+    own.clear();
+    spare = own;
+    taken.forEach(this::deliver);
+    taken.clear();
+    for (Seat seat : awake) {
+      seat.isAwake = false;
+      seat.node.act();
+    }
+    awake.clear();
+  }
+
+  private void deliver(Batch batch) {
+    for (int i = 0; i < batch.size(); i++) {
+      Seat seat = seats[pool.seatOf(batch.receivers()[i])];
+      seat.checks = Math.max(seat.checks, batch.checks()[i]);
+      seat.cycle = Math.max(seat.cycle, batch.cycles()[i] + 1);
+      seat.node.receive(batch.senders()[i], batch.messages()[i]);
+      if (!seat.isAwake) {
+        seat.isAwake = true;
+        awake.add(seat);
+      }
+    }
+  }
+
+  private void flush() {
+    for (int destination = 0; destination < outgoing.length; destination++) {
+      if (destination != index && outgoing[destination].size() > 0) {
+        pool.forward(destination, outgoing[destination]);
+        outgoing[destination] = new Batch();
+      }
+    }
+  }
+
+  private void awaitMail() {
+    for (int spins = SPINS; mailbox.isEmpty() && !pool.isOver(); ) {
+      if (spins > 0) {
+        spins--;
+        Thread.onSpinWait();
+      } else {
+        LockSupport.parkNanos(NAP_NANOS);
+      }
+    }
+  }
+
+  private final class Seat implements Phase.Port {
+    final int id;
+    final Node node;
+    long checks;
+
+    /** The longest chain of messages that ends here, since there is no common clock. */
+    long cycle = 1;
+
+    boolean isAwake;
+
+    Seat(int id) {
+      this.id = id;
+      node = pool.phase.host(id, this);
+    }
+
+    @Override
+    public void send(int receiver, Message message) {
+      outgoing[pool.destinationOf(receiver)].add(id, receiver, checks, cycle, message);
+    }
+
+    @Override
+    public void countChecks(long count) {
+      checks += count;
+    }
+
+    @Override
+    public long cycle() {
+      return cycle;
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.dcopkit.kernel.internal.threads;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import org.dcopkit.api.runtime.NodeRuntime;
+import org.dcopkit.api.runtime.Phase;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The nodes of a phase that live in this process, dealt in blocks to a fixed number of threads.
+ *
+ * <p>Quiescence is found by credits. Each thread starts with one and each posted batch carries one.
+ * A thread returns its credits only when it has nothing left to do and has posted all that it sent,
+ * so none is out exactly when all is quiet.
+ */
+public final class Pool {
+  /** Where a node lives that is in this process. */
+  public static final int HERE = -1;
+
+  /** The other processes of a run, numbered from 0. */
+  public interface Elsewhere {
+    int processCount();
+
+    /** The process of a node, or {@link #HERE}. */
+    int processOf(int node);
+
+    /** Takes a batch for good. It may block, and is called from every thread of the pool. */
+    void send(int process, Batch batch);
+  }
+
+  final Phase phase;
+  private final @Nullable Elsewhere elsewhere;
+  private final Lane[] lanes;
+
+  /** For each node its lane or, counting on from the lanes, its process. */
+  private final int[] destinations;
+
+  private final int[] seats;
+  private final AtomicLong credits;
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private volatile boolean over;
+
+  /** Without {@code elsewhere} it ends when it is quiet; otherwise it waits for more. */
+  public Pool(Phase phase, int threads, @Nullable Elsewhere elsewhere) {
+    this.phase = phase;
+    this.elsewhere = elsewhere;
+    destinations = new int[phase.nodeCount()];
+    seats = new int[destinations.length];
+    Arrays.setAll(destinations, node -> elsewhere == null ? HERE : elsewhere.processOf(node));
+    int[] own = IntStream.range(0, seats.length).filter(id -> destinations[id] == HERE).toArray();
+    lanes = new Lane[Math.max(1, Math.min(threads, own.length))];
+    Arrays.setAll(destinations, node -> destinations[node] + lanes.length);
+    int destinationCount = lanes.length + (elsewhere == null ? 0 : elsewhere.processCount());
+    for (int lane = 0; lane < lanes.length; lane++) {
+      int[] ids =
+          Arrays.copyOfRange(
+              own,
+              (int) ((long) own.length * lane / lanes.length),
+              (int) (own.length * (lane + 1L) / lanes.length));
+      for (int seat = 0; seat < ids.length; seat++) {
+        destinations[ids[seat]] = lane;
+        seats[ids[seat]] = seat;
+      }
+      lanes[lane] = new Lane(this, lane, ids, destinationCount);
+    }
+    credits = new AtomicLong(lanes.length);
+  }
+
+  public void start() {
+    Arrays.stream(lanes).forEach(lane -> lane.thread.start());
+  }
+
+  /** Takes a batch from another process. */
+  public void deliver(Batch batch) {
+    if (lanes.length == 1) {
+      forward(0, batch);
+      return;
+    }
+    Batch[] parts = new Batch[lanes.length];
+    Arrays.setAll(parts, unused -> new Batch());
+    for (int i = 0; i < batch.size(); i++) {
+      int receiver = batch.receivers()[i];
+      parts[destinations[receiver]].add(
+          batch.senders()[i], receiver, batch.checks()[i], batch.cycles()[i], batch.messages()[i]);
+    }
+    for (int lane = 0; lane < parts.length; lane++) {
+      if (parts[lane].size() > 0) {
+        forward(lane, parts[lane]);
+      }
+    }
+  }
+
+  /** Whether nothing will happen here until {@link #deliver} is called. */
+  public boolean isQuiet() {
+    return credits.get() == 0;
+  }
+
+  /** Whether it has ended, failed or been stopped. */
+  public boolean isOver() {
+    return over || phase.isStopped();
+  }
+
+  /** Lets the threads end after the step that they are in. */
+  public void end() {
+    over = true;
+    Arrays.stream(lanes).forEach(lane -> LockSupport.unpark(lane.thread));
+  }
+
+  /** Waits for the threads, and throws what a node threw. An interrupt is kept for the caller. */
+  public NodeRuntime.Effort join() {
+    boolean interrupted = false;
+    long cycles = 0;
+    long checks = 0;
+    for (Lane lane : lanes) {
+      while (lane.thread.isAlive()) {
+        try {
+          lane.thread.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+      NodeRuntime.Effort effort = lane.effort();
+      cycles = Math.max(cycles, effort.cycles());
+      checks = Math.max(checks, effort.nccc());
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    Throwable thrown = failure.get();
+    if (thrown instanceof Error error) {
+      throw error;
+    } else if (thrown instanceof RuntimeException exception) {
+      throw exception;
+    }
+    return new NodeRuntime.Effort(cycles, checks);
+  }
+
+  int destinationOf(int node) {
+    return destinations[node];
+  }
+
+  int seatOf(int node) {
+    return seats[node];
+  }
+
+  void forward(int destination, Batch batch) {
+    if (destination < lanes.length) {
+      credits.incrementAndGet();
+      lanes[destination].post(batch);
+    } else {
+      requireNonNull(elsewhere).send(destination - lanes.length, batch);
+    }
+  }
+
+  void release(int count) {
+    if (credits.addAndGet(-count) == 0 && elsewhere == null) {
+      end();
+    }
+  }
+
+  /** Ends the pool, so that {@link #join} throws the first of its failures. */
+  public void fail(Throwable thrown) {
+    failure.compareAndSet(null, thrown);
+    end();
+  }
+}
