@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.format.ProblemSource;
@@ -23,14 +24,16 @@ final class Source implements ProblemSource {
   private final String file;
   private final @Nullable Path folder;
   private final Map<String, GlobalConstraint> globals;
-  private final BufferedReader text;
+  private final TextDecoder decoder;
+private final BufferedReader text;
 
   Source(InputStream in, String file, @Nullable Path folder, Map<String, GlobalConstraint> globals)
       throws IOException {
     this.file = file;
     this.folder = folder;
     this.globals = globals;
-    this.text = new BufferedReader(TextDecoder.open(in, Limits.TEXT), START);
+    this.decoder = TextDecoder.open(in, Limits.TEXT);
+this.text = new BufferedReader(decoder, START);
   }
 
   /** The first characters, which are left to be read again. */
@@ -60,8 +63,9 @@ final class Source implements ProblemSource {
     return text;
   }
 
-  @Override
-  public String sibling(String relativePath) {
+  @Override public List<String> warnings() { return decoder.hasGuessed() ? List.of("the file is not UTF-8, so it is read as Latin-1; save it as UTF-8 if names look wrong") : List.of(); }
+
+@Override public String sibling(String relativePath) {
     String problem;
     try {
       if (folder == null) {

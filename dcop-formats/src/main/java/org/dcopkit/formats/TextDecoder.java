@@ -35,6 +35,7 @@ final class TextDecoder extends Reader {
   private final Charset western = Charset.forName("windows-1252");
   private long count;
   private boolean ended;
+private boolean guessed;
   private boolean afterReturn;
 
   private TextDecoder(InputStream in, Charset charset, long limit) {
@@ -44,7 +45,7 @@ final class TextDecoder extends Reader {
   }
 
   /** A reader that refuses more than {@code limit} bytes, counted after decompression. */
-  static Reader open(InputStream raw, long limit) throws IOException {
+  static TextDecoder open(InputStream raw, long limit) throws IOException {
     InputStream in = new BufferedInputStream(raw);
     String magic = peek(in);
     if (magic.startsWith("\037\213")) {
@@ -57,7 +58,10 @@ final class TextDecoder extends Reader {
     return new TextDecoder(in, charset(peek(in)), limit);
   }
 
-  private static String peek(InputStream in) throws IOException {
+  /** Whether a byte was taken as Windows-1252, which another code page may have meant otherwise. */
+boolean hasGuessed() { return guessed; }
+
+private static String peek(InputStream in) throws IOException {
     in.mark(256);
     String start = new String(in.readNBytes(200), StandardCharsets.ISO_8859_1);
     in.reset();
@@ -121,7 +125,8 @@ final class TextDecoder extends Reader {
       if (!decoder.charset().equals(StandardCharsets.UTF_8)) {
         throw new InputException("the text is cut short, or is not valid " + decoder.charset());
       }
-      chars.put(new String(new byte[] {bytes.get()}, western));
+      guessed = true;
+chars.put(new String(new byte[] {bytes.get()}, western));
     }
     chars.flip();
     return true;

@@ -1,6 +1,7 @@
 package org.dcopkit.api.format;
 
 import java.io.Reader;
+import java.util.List;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.model.GlobalConstraint;
 
@@ -14,6 +15,9 @@ public interface ProblemSource {
 
   /** Its text, which can be read once. The caller of the format closes it. */
   Reader text();
+
+/** What was guessed in decoding the text so far, to be passed on to the problem's warnings. */
+List<String> warnings();
 
   /**
    * The text of a small file that this one refers to.

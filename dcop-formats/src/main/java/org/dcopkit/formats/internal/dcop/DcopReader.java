@@ -71,7 +71,8 @@ final class DcopReader {
     constraints.items("'constraints'").forEach(item -> item.run(() -> constraint(item)));
     top.find("budgets")
         .ifPresent(all -> all.items("'budgets'").forEach(item -> item.run(() -> budget(item))));
-    return top.find("valuation").orElse(constraints).at(builder::build);
+    source.warnings().forEach(builder::warn);
+return top.find("valuation").orElse(constraints).at(builder::build);
   }
 
   private void objective(Item item) {

@@ -57,10 +57,10 @@ final class PydcopReader {
     top = fields(root, "the file");
     builder = Problem.builder(top.find("name").map(n -> n.text("'name'")).orElse(source.stem()));
     Item objective = top.get("objective");
-    maximize = objective.text("'objective'").equals("max");
+    maximize = objective.text("'objective'").equalsIgnoreCase("max");
     if (maximize) {
       builder.maximize();
-    } else if (!objective.text("'objective'").equals("min")) {
+    } else if (!objective.text("'objective'").equalsIgnoreCase("min")) {
       throw objective.error("'objective' must be min or max, not " + objective.describe());
     }
   }
@@ -78,7 +78,8 @@ final class PydcopReader {
       builder.named(entry.name());
     }
     warnings.forEach(builder::warn);
-    return builder.build();
+    source.warnings().forEach(builder::warn);
+return builder.build();
   }
 
   private void variables() {

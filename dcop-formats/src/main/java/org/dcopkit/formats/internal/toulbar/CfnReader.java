@@ -63,7 +63,8 @@ final class CfnReader {
     }
     borrowers.forEach(this::borrow);
     syntax.warning().ifPresent(builder::warn);
-    return builder.build();
+    source.warnings().forEach(builder::warn);
+return builder.build();
   }
 
   private void declare(Map<Object, Domain<?>> domains) {

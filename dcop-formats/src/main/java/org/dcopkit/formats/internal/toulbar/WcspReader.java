@@ -21,7 +21,8 @@ import org.dcopkit.formats.internal.Numbers;
 final class WcspReader implements Parameters {
   private record Shared(CostGrid grid, int[] sizes, long usual, long listed) {}
 
-  private final Words words;
+  private final ProblemSource source;
+private final Words words;
   private final ProblemBuilder builder;
   private final Limits limits = new Limits();
   private final Keywords keywords;
@@ -30,7 +31,8 @@ final class WcspReader implements Parameters {
   private long top;
 
   WcspReader(ProblemSource source, Words words) {
-    this.words = words;
+    this.source = source;
+this.words = words;
     builder = Problem.builder(words.next("the name"));
     keywords = new Keywords(source, builder, limits, false);
   }
@@ -57,7 +59,8 @@ final class WcspReader implements Parameters {
           "the header promises %d cost functions, but %s follows them"
               .formatted(functions, Numbers.quote(words.next("a word"))));
     }
-    return builder.build();
+    source.warnings().forEach(builder::warn);
+return builder.build();
   }
 
   private void function() {

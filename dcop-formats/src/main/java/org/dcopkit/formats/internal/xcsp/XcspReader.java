@@ -63,7 +63,8 @@ final class XcspReader {
     each("function", function -> declare(functionals, function, new Functional(function)));
     each("constraint", this::constraint);
     each("constraints", this::bounds);
-    return builder.build();
+    source.warnings().forEach(builder::warn);
+return builder.build();
   }
 
   private void each(String tag, Consumer<Element> reader) {
