@@ -25,7 +25,7 @@ final class Source implements ProblemSource {
   private final @Nullable Path folder;
   private final Map<String, GlobalConstraint> globals;
   private final TextDecoder decoder;
-private final BufferedReader text;
+  private final BufferedReader text;
 
   Source(InputStream in, String file, @Nullable Path folder, Map<String, GlobalConstraint> globals)
       throws IOException {
@@ -33,7 +33,7 @@ private final BufferedReader text;
     this.folder = folder;
     this.globals = globals;
     this.decoder = TextDecoder.open(in, Limits.TEXT);
-this.text = new BufferedReader(decoder, START);
+    this.text = new BufferedReader(decoder, START);
   }
 
   /** The first characters, which are left to be read again. */
@@ -63,9 +63,16 @@ this.text = new BufferedReader(decoder, START);
     return text;
   }
 
-  @Override public List<String> warnings() { return decoder.hasGuessed() ? List.of("the file is not UTF-8, so it is read as Latin-1; save it as UTF-8 if names look wrong") : List.of(); }
+  @Override
+  public List<String> warnings() {
+    return decoder.hasGuessed()
+        ? List.of(
+            "the file is not UTF-8, so it is read as Latin-1; save it as UTF-8 if names look wrong")
+        : List.of();
+  }
 
-@Override public String sibling(String relativePath) {
+  @Override
+  public String sibling(String relativePath) {
     String problem;
     try {
       if (folder == null) {

@@ -35,7 +35,7 @@ final class TextDecoder extends Reader {
   private final Charset western = Charset.forName("windows-1252");
   private long count;
   private boolean ended;
-private boolean guessed;
+  private boolean guessed;
   private boolean afterReturn;
 
   private TextDecoder(InputStream in, Charset charset, long limit) {
@@ -59,9 +59,11 @@ private boolean guessed;
   }
 
   /** Whether a byte was taken as Windows-1252, which another code page may have meant otherwise. */
-boolean hasGuessed() { return guessed; }
+  boolean hasGuessed() {
+    return guessed;
+  }
 
-private static String peek(InputStream in) throws IOException {
+  private static String peek(InputStream in) throws IOException {
     in.mark(256);
     String start = new String(in.readNBytes(200), StandardCharsets.ISO_8859_1);
     in.reset();
@@ -126,7 +128,7 @@ private static String peek(InputStream in) throws IOException {
         throw new InputException("the text is cut short, or is not valid " + decoder.charset());
       }
       guessed = true;
-chars.put(new String(new byte[] {bytes.get()}, western));
+      chars.put(new String(new byte[] {bytes.get()}, western));
     }
     chars.flip();
     return true;

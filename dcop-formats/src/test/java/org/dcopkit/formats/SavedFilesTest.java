@@ -115,13 +115,19 @@ class SavedFilesTest {
     }
   }
 
-  @ParameterizedTest @MethodSource("samples")
-void aGuessedCodePageIsReported(String name) {
-String text = Samples.ALL.get(name).replaceFirst("^p ", "é ");
-assertThat(read(name, text).warnings()).isEmpty();
-assertThat(read(name, text.getBytes(StandardCharsets.ISO_8859_1)).warnings()).singleElement().asString().contains("Latin-1"); }
+  @ParameterizedTest
+  @MethodSource("samples")
+  void aGuessedCodePageIsReported(String name) {
+    String text = Samples.ALL.get(name).replaceFirst("^p ", "é ");
+    assertThat(read(name, text).warnings()).isEmpty();
+    assertThat(read(name, text.getBytes(StandardCharsets.ISO_8859_1)).warnings())
+        .singleElement()
+        .asString()
+        .contains("Latin-1");
+  }
 
-@Test void theCauseIsNamed(@TempDir Path folder) {
+  @Test
+  void theCauseIsNamed(@TempDir Path folder) {
     assertRefused("a.yaml", "format: dcop/1\nvariables:\n\ta: {domain: [1]}", 3, "a tab");
     assertRefused("a.yaml", " \n", 0, "empty");
     assertRefused("a.txt", "Dear reader", 0, "neither its extension nor its contents");

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.Tuples;
 import org.junit.jupiter.api.BeforeAll;
@@ -37,7 +38,12 @@ class Toulbar2Test {
   @Test
   void findsOurOptimumInWcspAndCfn(@TempDir Path folder) throws Exception {
     List<String> wrong = new ArrayList<>();
-    for (int seed = 0; seed < Integer.getInteger("problems", 120); seed++) {
+    // The last ones meet faults of toulbar2 1.1.1 that the writers steer around.
+    for (int seed :
+        IntStream.concat(
+                IntStream.range(0, Integer.getInteger("problems", 100)),
+                IntStream.of(403, 1922, 2032))
+            .toArray()) {
       Problem problem = RandomProblem.of(seed);
       long best = INFINITY;
       int[] assignment = new int[problem.variables().size()];

@@ -16,8 +16,8 @@ public interface ProblemSource {
   /** Its text, which can be read once. The caller of the format closes it. */
   Reader text();
 
-/** What was guessed in decoding the text so far, to be passed on to the problem's warnings. */
-List<String> warnings();
+  /** What was guessed in decoding the text so far, to be passed on to the problem's warnings. */
+  List<String> warnings();
 
   /**
    * The text of a small file that this one refers to.

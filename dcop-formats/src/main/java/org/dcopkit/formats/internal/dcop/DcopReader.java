@@ -72,7 +72,7 @@ final class DcopReader {
     top.find("budgets")
         .ifPresent(all -> all.items("'budgets'").forEach(item -> item.run(() -> budget(item))));
     source.warnings().forEach(builder::warn);
-return top.find("valuation").orElse(constraints).at(builder::build);
+    return top.find("valuation").orElse(constraints).at(builder::build);
   }
 
   private void objective(Item item) {

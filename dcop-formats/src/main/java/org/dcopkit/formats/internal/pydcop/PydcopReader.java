@@ -79,7 +79,7 @@ final class PydcopReader {
     }
     warnings.forEach(builder::warn);
     source.warnings().forEach(builder::warn);
-return builder.build();
+    return builder.build();
   }
 
   private void variables() {

@@ -64,7 +64,7 @@ final class CfnReader {
     borrowers.forEach(this::borrow);
     syntax.warning().ifPresent(builder::warn);
     source.warnings().forEach(builder::warn);
-return builder.build();
+    return builder.build();
   }
 
   private void declare(Map<Object, Domain<?>> domains) {

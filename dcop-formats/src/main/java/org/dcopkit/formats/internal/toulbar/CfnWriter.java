@@ -109,8 +109,9 @@ final class CfnWriter {
   private void table(CostFunction function) throws IOException {
     long usual = Tables.usualCost(function);
     int[] sizes = function.sizes();
-    if (sizes.length == 0
-        || function.tupleCount() <= Tables.countUnusual(function, usual) * (sizes.length + 1)) {
+    // toulbar2 1.1.1 misreads some dense tables of four or more variables.
+    long listed = Tables.countUnusual(function, usual) * (sizes.length + 1);
+    if (sizes.length == 0 || (sizes.length <= 3 && function.tupleCount() <= listed)) {
       int[] tuple = new int[sizes.length];
       out.write("\"costs\": [" + amount(function.cost(tuple)));
       while (Tuples.next(tuple, sizes)) {

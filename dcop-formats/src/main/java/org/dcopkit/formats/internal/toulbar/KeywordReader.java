@@ -1,5 +1,7 @@
 package org.dcopkit.formats.internal.toulbar;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.function.Supplier;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.model.Domain;
 import org.dcopkit.api.model.Variable;
+import org.dcopkit.formats.internal.GlobalView;
 import org.dcopkit.formats.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -146,12 +149,31 @@ final class KeywordReader {
         };
     in.list("bounds", () -> in.row(bound));
     BigDecimal weight = metric.equals("wdec") ? factorOut(bounds.values()) : cost;
+    if (metric.equals("var") && !canBeMet(bounds.values(), scope.size(), values)) {
+      weight = null;
+    }
     String measure = metric.equals("var") ? "var" : "dec";
     return new Call(
         "soft-gcc",
         scope,
         weight,
         Map.of("measure", measure, "bounds", List.copyOf(bounds.values())));
+  }
+
+  /**
+   * Whether the counts can add up. If not, no change of values helps, and toulbar2's var measure
+   * forbids all.
+   */
+  static boolean canBeMet(Collection<? extends Map<?, ?>> bounds, int arity, Domain<?> values) {
+    long fewest = 0;
+    long most = 0;
+    int listed = 0;
+    for (Map<?, ?> bound : bounds) {
+      fewest += GlobalView.whole(requireNonNull(bound.get("min")));
+      most += GlobalView.whole(requireNonNull(bound.get("max")));
+      listed += values.indexOf(requireNonNull(bound.get("value"))) >= 0 ? 1 : 0;
+    }
+    return fewest <= arity && (listed < values.size() || most >= arity);
   }
 
   /** Divides the shortage and excess costs by their greatest common divisor, and returns it. */

@@ -116,7 +116,8 @@ final class KeywordWriter {
       rows.add(row);
     }
     String measure = global.word("measure", "dec");
-    return rows.isEmpty() || (weighted && measure.equals("var"))
+    return rows.isEmpty()
+            || (measure.equals("var") && !KeywordReader.canBeMet(bounds, arity, values))
         ? List.of()
         : keyword("sgcc", "metric", weighted ? "wdec" : measure, "cost", weight, "bounds", rows);
   }

@@ -5,6 +5,7 @@ import static org.dcopkit.api.model.Costs.INFINITY;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.dcopkit.api.model.CostFunction;
 import org.dcopkit.api.model.CostScale;
@@ -41,6 +42,8 @@ final class Network {
         entries.add(new Entry(piece.name(), piece.function(), keywords));
       }
     }
+    // toulbar2 1.1.1 can crash if it fixes a variable of a wide table that it has read already.
+    entries.sort(Comparator.comparing(e -> e.keywords.isEmpty() && e.function.arity() > 3));
     long total = export.greatestTotal();
     bounded = problem.limit() <= total;
     top = bounded ? problem.limit() : total + 1;

@@ -22,7 +22,7 @@ final class WcspReader implements Parameters {
   private record Shared(CostGrid grid, int[] sizes, long usual, long listed) {}
 
   private final ProblemSource source;
-private final Words words;
+  private final Words words;
   private final ProblemBuilder builder;
   private final Limits limits = new Limits();
   private final Keywords keywords;
@@ -32,7 +32,7 @@ private final Words words;
 
   WcspReader(ProblemSource source, Words words) {
     this.source = source;
-this.words = words;
+    this.words = words;
     builder = Problem.builder(words.next("the name"));
     keywords = new Keywords(source, builder, limits, false);
   }
@@ -60,7 +60,7 @@ this.words = words;
               .formatted(functions, Numbers.quote(words.next("a word"))));
     }
     source.warnings().forEach(builder::warn);
-return builder.build();
+    return builder.build();
   }
 
   private void function() {

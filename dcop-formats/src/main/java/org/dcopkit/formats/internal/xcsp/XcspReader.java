@@ -64,7 +64,7 @@ final class XcspReader {
     each("constraint", this::constraint);
     each("constraints", this::bounds);
     source.warnings().forEach(builder::warn);
-return builder.build();
+    return builder.build();
   }
 
   private void each(String tag, Consumer<Element> reader) {
