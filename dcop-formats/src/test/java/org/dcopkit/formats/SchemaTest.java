@@ -6,6 +6,7 @@ import static org.dcopkit.formats.Texts.FILES;
 import static org.dcopkit.formats.Texts.read;
 import static org.dcopkit.formats.Texts.write;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
@@ -19,6 +20,7 @@ import org.dcopkit.api.model.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.yaml.snakeyaml.Yaml;
 
 class SchemaTest {
   private static final Schema SCHEMA =
@@ -33,7 +35,9 @@ class SchemaTest {
           files.filter(f -> f.toString().matches("(?!.*target).*\\.(yaml|json)")).toList()) {
         String text = Files.readString(file);
         if (text.contains("dcop/1")) {
-          assertThat(SCHEMA.validate(text, InputFormat.YAML)).as("%s", file).isEmpty();
+          // The validator's own YAML parser does not follow aliases.
+          String json = new ObjectMapper().writeValueAsString(new Yaml().load(text));
+          assertThat(SCHEMA.validate(json, InputFormat.JSON)).as("%s", file).isEmpty();
           assertThat(FILES.read(file).variables()).isNotEmpty();
           count++;
         }
