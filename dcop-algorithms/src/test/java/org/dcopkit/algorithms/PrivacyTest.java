@@ -86,7 +86,7 @@ class PrivacyTest {
 
   @Test
   void anAlgorithmThatSendsFunctionsRefuses() {
-    assertThatThrownBy(() -> Solver.builder().algorithm("lns").build().solve(problem(1)))
+    assertThatThrownBy(() -> Solver.builder().algorithm("dpop").build().solve(problem(1)))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("private budget", "mca");
   }

@@ -22,18 +22,18 @@ public final class Lns implements Algorithm {
   static final Option<Integer> SIZE =
       Option.integer("size", 25, 1, 1000, "variables that a repair frees at most");
   static final Option<Integer> STEPS =
-      Option.integer("steps", 300, 1, Integer.MAX_VALUE, "values that a repair tries at most");
+      Option.integer("steps", 60, 1, Integer.MAX_VALUE, "values that a repair tries at most");
   static final Option<Integer> DISCREPANCIES =
       Option.integer(
           "discrepancies",
-          3,
+          2,
           0,
           Integer.MAX_VALUE,
           "times that a path of a repair may depart from the best-looking value");
   static final Option<Double> TOLERANCE =
       Option.real(
           "tolerance",
-          0.03,
+          0.15,
           0,
           10,
           "by how much of its cost a repair may worsen a set, on average");

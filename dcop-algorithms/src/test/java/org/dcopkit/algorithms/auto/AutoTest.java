@@ -30,7 +30,7 @@ class AutoTest {
         Arbitraries.oneOf(
             Problems.any(),
             Problems.withBudgets(),
-            Combinators.combine(Problems.sketches(), Arbitraries.of(Valuation.ADDITIVE))
+            Combinators.combine(Problems.sketches(), Arbitraries.of(Valuation.class))
                 .as(
                     (sketch, valuation) ->
                         sketch.with((builder, unused) -> builder.valuation(valuation)).build())));

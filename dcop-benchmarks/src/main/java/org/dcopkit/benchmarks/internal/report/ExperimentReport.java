@@ -1,0 +1,178 @@
+package org.dcopkit.benchmarks.internal.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dcopkit.benchmarks.internal.experiment.Case;
+import org.dcopkit.benchmarks.internal.experiment.Experiment;
+import org.dcopkit.benchmarks.internal.experiment.Metric;
+import org.dcopkit.benchmarks.internal.experiment.Row;
+
+/** The results of an experiment as text, CSV and a page. */
+public final class ExperimentReport {
+  private static final int CURVE_POINTS = 60;
+
+  private final Experiment experiment;
+  private final List<Row> rows;
+  private final Map<String, List<Cell>> groups;
+
+  public ExperimentReport(Experiment experiment, List<Case> cases, List<Row> rows) {
+    this.experiment = experiment;
+    this.rows = rows;
+    groups =
+        Cell.all(experiment, cases, rows).stream()
+            .collect(
+                Collectors.groupingBy(
+                    cell -> cell.of().group(), LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** The tables of the first metric. */
+  public String text() {
+    Metric metric = experiment.shownMetrics().get(0);
+    return groups.entrySet().stream()
+        .map(
+            group ->
+                group.getKey()
+                    + ": "
+                    + metric.key()
+                    + "\n"
+                    + Tables.text(Tables.summary(group.getValue(), metric, true)))
+        .collect(Collectors.joining("\n"));
+  }
+
+  public String csv() {
+    return Tables.csv(rows);
+  }
+
+  public String html(List<String> faults) {
+    Page page = new Page(experiment.title());
+    faults.forEach(fault -> page.element("mark", fault));
+    page.element("p", Objects.requireNonNullElse(experiment.description(), ""));
+    page.element(
+        "p",
+        experiment.seedCount()
+            + " seeds, with a time-out of "
+            + Tables.number(experiment.limit().toMillis() / 1000.0)
+            + " s for each run. Bars are 95% intervals. "
+            + "A triangle, or ≥ in a table, marks a point with runs that timed out; they count with what they had reached.");
+    List<Metric> metrics = experiment.shownMetrics();
+    groups.forEach(
+        (group, cells) -> {
+          page.element("h2", group);
+          for (Metric metric : metrics) {
+            page.element("h3", metric.key());
+            page.chart(
+                "intervals",
+                "mean",
+                intervals(
+                    cells,
+                    metric,
+                    s -> List.of(s.mean(), Math.max(s.min(), s.meanLow()), s.meanHigh())));
+            page.chart(
+                "intervals",
+                "median",
+                intervals(cells, metric, s -> List.of(s.median(), s.medianLow(), s.medianHigh())));
+            page.table(Tables.summary(cells, metric, metric == metrics.get(0)));
+          }
+          if (metrics.contains(Metric.COST)) {
+            page.element("h3", "cost over time: the mean best cost, from when every run has one");
+            cells.stream()
+                .collect(Collectors.groupingBy(Cell::of, LinkedHashMap::new, Collectors.toList()))
+                .forEach(
+                    (each, same) ->
+                        page.chart(
+                            "curves",
+                            each.axis() + " " + each.label(),
+                            Map.of(
+                                "series",
+                                same.stream()
+                                    .map(
+                                        cell ->
+                                            Map.of(
+                                                "name",
+                                                cell.stack().name(),
+                                                "points",
+                                                meanCurve(cell.rows())))
+                                    .toList())));
+          }
+        });
+    return page.html();
+  }
+
+  private Map<String, ?> intervals(
+      List<Cell> cells, Metric metric, Function<Summary, List<Double>> interval) {
+    List<Map<String, ?>> series =
+        experiment.stacks().stream()
+            .<Map<String, ?>>map(
+                stack ->
+                    Map.of(
+                        "name",
+                        stack.name(),
+                        "points",
+                        cells.stream()
+                            .filter(cell -> cell.stack().equals(stack))
+                            .map(
+                                cell ->
+                                    Map.of(
+                                        "interval",
+                                        cell.summary(metric).map(interval).orElse(List.of()),
+                                        "cut",
+                                        cell.timeOuts() > 0))
+                            .toList()))
+            .toList();
+    return Map.of(
+        "axis",
+        cells.get(0).of().axis(),
+        "metric",
+        metric.key(),
+        "labels",
+        cells.stream().map(cell -> cell.of().label()).distinct().toList(),
+        "series",
+        series);
+  }
+
+  private static List<List<Double>> meanCurve(List<Row> runs) {
+    if (runs.isEmpty() || runs.stream().anyMatch(row -> row.curve().isEmpty())) {
+      return List.of();
+    }
+    double first =
+        Math.max(
+            0.01,
+            runs.stream()
+                .mapToDouble(row -> row.curve().get(0).get(0).doubleValue())
+                .max()
+                .orElseThrow());
+    double last =
+        Math.max(
+            first,
+            runs.stream()
+                .mapToDouble(row -> row.curve().get(row.curve().size() - 1).get(0).doubleValue())
+                .max()
+                .orElseThrow());
+    return IntStream.rangeClosed(0, CURVE_POINTS)
+        .mapToObj(
+            i -> {
+              double time =
+                  i == CURVE_POINTS
+                      ? last
+                      : first * Math.pow(last / first, (double) i / CURVE_POINTS);
+              return List.of(
+                  time,
+                  runs.stream().mapToDouble(row -> costAt(row, time)).average().orElseThrow());
+            })
+        .toList();
+  }
+
+  private static double costAt(Row row, double time) {
+    return row.curve().stream()
+        .filter(point -> point.get(0).doubleValue() <= time)
+        .reduce((earlier, later) -> later)
+        .orElseThrow()
+        .get(1)
+        .doubleValue();
+  }
+}

@@ -1,0 +1,128 @@
+package org.dcopkit.benchmarks.internal.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.dcopkit.benchmarks.internal.experiment.Metric;
+import org.dcopkit.benchmarks.internal.experiment.Row;
+
+/** The results as rows of text, the first of which is the header. */
+final class Tables {
+  private Tables() {}
+
+  /**
+   * A line for each cell of one group. An effort that time-outs cut short is marked as a lower
+   * bound.
+   */
+  static List<List<String>> summary(List<Cell> cells, Metric metric, boolean withPublished) {
+    boolean published =
+        withPublished && cells.stream().anyMatch(cell -> !cell.published().isEmpty());
+    List<List<String>> table = new ArrayList<>();
+    table.add(
+        List.of(
+            cells.get(0).of().axis(),
+            "stack",
+            "runs",
+            "time-outs",
+            "errors",
+            "mean",
+            "±95%",
+            "median",
+            "min",
+            "max",
+            "deviation",
+            published ? "published" : ""));
+    for (Cell cell : cells) {
+      List<String> line =
+          new ArrayList<>(
+              List.of(
+                  cell.of().label(),
+                  cell.stack().name(),
+                  cell.sample(metric).length + "/" + cell.rows().size(),
+                  Long.toString(cell.timeOuts()),
+                  Long.toString(cell.errors())));
+      String cut = metric.isEffort() && cell.timeOuts() > 0 ? "≥ " : "";
+      line.addAll(
+          cell.summary(metric)
+              .map(
+                  s ->
+                      List.of(
+                          cut + number(s.mean()),
+                          number(s.meanHigh() - s.mean()),
+                          cut + number(s.median()),
+                          number(s.min()),
+                          cut + number(s.max()),
+                          number(s.deviation())))
+              .orElse(Collections.nCopies(6, "-")));
+      line.add(published ? cell.published() : "");
+      table.add(line);
+    }
+    return table;
+  }
+
+  static String text(List<List<String>> table) {
+    int[] widths =
+        IntStream.range(0, table.get(0).size())
+            .map(
+                column ->
+                    table.stream().mapToInt(line -> line.get(column).length()).max().orElse(0))
+            .toArray();
+    StringBuilder text = new StringBuilder();
+    for (List<String> line : table) {
+      StringBuilder row = new StringBuilder();
+      for (int column = 0; column < widths.length; column++) {
+        String padding = " ".repeat(widths[column] - line.get(column).length());
+        row.append("  ")
+            .append(column < 2 ? line.get(column) + padding : padding + line.get(column));
+      }
+      text.append(row.toString().stripTrailing()).append('\n');
+    }
+    return text.toString();
+  }
+
+  /** Every run as CSV. The byte-order mark makes a spreadsheet read it as UTF-8. */
+  static String csv(List<Row> rows) {
+    StringBuilder csv = new StringBuilder("\uFEFFproblem,case,stack,seed,status,timedOut,");
+    Arrays.stream(Metric.values()).forEach(metric -> csv.append(metric.key()).append(','));
+    csv.append("error\r\n");
+    for (Row row : rows) {
+      List<String> fields =
+          new ArrayList<>(
+              List.of(
+                  field(row.problem()),
+                  field(row.label()),
+                  field(row.stack()),
+                  Long.toString(row.seed()),
+                  row.status(),
+                  Boolean.toString(row.timedOut())));
+      Arrays.stream(Metric.values())
+          .forEach(
+              metric -> fields.add(row.measure(metric).map(BigDecimal::toPlainString).orElse("")));
+      fields.add(row.error() == null ? "" : field(row.error()));
+      csv.append(String.join(",", fields)).append("\r\n");
+    }
+    return csv.toString();
+  }
+
+  static String number(double value) {
+    double rounded =
+        Math.abs(value) >= 1000
+            ? Math.rint(value)
+            : BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue();
+    return new DecimalFormat("#,##0.#########", DecimalFormatSymbols.getInstance(Locale.ROOT))
+        .format(rounded);
+  }
+
+  /** An apostrophe keeps a spreadsheet from taking a name for a formula. */
+  private static String field(String text) {
+    boolean formula = text.matches("(?s)\\s*[=+@-].*") && !text.matches("-\\d+(\\.\\d+)?");
+    return "\"" + (formula ? "'" : "") + text.replace("\"", "\"\"") + "\"";
+  }
+}
