@@ -57,6 +57,13 @@ class LargeScopeTest {
       assertThat(minimizer.minimize(addends, position, new long[50]))
           .isLessThanOrEqualTo(2 * nodes);
     }
+    long[] minima = new long[50];
+    for (int position = 0; position < 50; position++) {
+      assertThat(minimizer.minimize(addends, position, minima)).isEqualTo(nodes);
+      for (int value = 0; value < 50; value++) {
+        addends[position][value] -= minima[value];
+      }
+    }
   }
 
   @Test

@@ -159,15 +159,18 @@ final class MinCostFlow {
     Arrays.fill(settled, false);
     distances[origin] = Wide.ZERO;
     queue.clear();
-    queue.add(new Label(origin, Wide.ZERO));
+    queue.add(label(origin, forward));
     int flip = forward ? 0 : 1;
+    Wide reach = Wide.ZERO;
     for (Label label = queue.poll(); label != null; label = queue.poll()) {
       int node = label.node;
       if (settled[node]) {
         continue;
       }
       settled[node] = true;
+      reach = label.key;
       if (untilDemand && excess[node] < 0) {
+        tighten(reach, forward);
         return node;
       }
       Wide base = distances[node];
@@ -177,21 +180,32 @@ final class MinCostFlow {
         if (residual[arc] > 0 && !settled[next] && base.plus(costs[arc]).isBelow(distances[next])) {
           distances[next] = base.plus(costs[arc]);
           via[next] = arc;
-          Wide potential = forward ? potentials[next] : potentials[next].negated();
-          queue.add(new Label(next, distances[next].minus(potential)));
+          queue.add(label(next, forward));
         }
       }
     }
+    tighten(reach, forward);
     return -1;
   }
 
-  private void augment(int source, int target) {
-    Wide reach = distances[target].minus(potentials[target]);
+  private Label label(int node, boolean forward) {
+    Wide potential = forward ? potentials[node] : potentials[node].negated();
+    return new Label(node, distances[node].minus(potential));
+  }
+
+  /**
+   * Gives the paths just found a reduced cost of zero. Flow may then be pushed along them, and
+   * projecting out the results of {@link #costsThrough} needs no repair.
+   */
+  private void tighten(Wide reach, boolean forward) {
     for (int node = 0; node < excess.length; node++) {
       if (settled[node]) {
-        potentials[node] = distances[node].minus(reach);
+        potentials[node] = forward ? distances[node].minus(reach) : reach.minus(distances[node]);
       }
     }
+  }
+
+  private void augment(int source, int target) {
     long amount = Math.min(excess[source], -excess[target]);
     for (int node = target; node != source; node = heads[via[node] ^ 1]) {
       amount = Math.min(amount, residual[via[node]]);
