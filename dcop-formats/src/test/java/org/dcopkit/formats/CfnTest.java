@@ -40,6 +40,22 @@ class CfnTest {
   }
 
   @Test
+  void forgivesWhatToulbar2Forgives() {
+    String text = network("<9", "{scope: [w], \"costs:\" [1 2]}");
+    assertThat(costs(read("a.cfn", text.substring(0, text.length() - 1))))
+        .containsExactly("1", "2", "1", "2");
+    assertRefused("a.cfn", text.substring(0, text.length() - 2), 4, "truncated");
+  }
+
+  @Test
+  void aWideDenseTableCostsWhatItSaysUnlikeInToulbar2() {
+    Problem problem = read("a.cfn", "{{p <99} [2 1 1 1] [[[0 1 2 3] [3 5]]]}");
+    assertThat(costs(problem)).containsExactly("3", "5");
+    assertThat(problem.warnings()).singleElement().asString().contains("twice");
+    assertThat(read("a.cfn", "{{p <99} [2 1 1 1] [[[0 1 2 3] [0 5]]]}").warnings()).isEmpty();
+  }
+
+  @Test
   void cutsCostsToThePrecisionOfTheBound() {
     Problem problem = read("a.cfn", network("<9.0", "f: {scope: [u] costs: [1.29 -1.29]}"));
     assertThat(costs(problem)).containsExactly("1.2", "1.2", "-1.2", "-1.2");

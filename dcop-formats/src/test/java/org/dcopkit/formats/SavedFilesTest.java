@@ -105,7 +105,7 @@ class SavedFilesTest {
   void aFileThatIsCutShortIsRefused(String name) throws IOException {
     byte[] plain = Samples.ALL.get(name).strip().getBytes(StandardCharsets.UTF_8);
     for (byte[] whole : List.of(plain, pack(plain, true), pack(plain, false))) {
-      for (int length = 0; length < whole.length; length += 11) {
+      for (int length = 0; length < whole.length - 1; length += 11) {
         // Only YAML has no mark at its end.
         assertThat(
                 isRefused(name, Arrays.copyOf(whole, length))

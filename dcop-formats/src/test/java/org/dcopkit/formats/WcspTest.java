@@ -5,6 +5,7 @@ import static org.dcopkit.formats.Texts.assertRefused;
 import static org.dcopkit.formats.Texts.cost;
 import static org.dcopkit.formats.Texts.costs;
 import static org.dcopkit.formats.Texts.read;
+import static org.dcopkit.formats.Texts.write;
 
 import java.util.List;
 import org.dcopkit.api.model.Problem;
@@ -54,6 +55,7 @@ class WcspTest {
           2 2 2 2 | ssame 1 2 2 0 2 1 3 | 0 1 1 0 1 2 0 1 1 0 2 1 0 1 1 0
           2 2 2 2 | sregular var 1 2 1 0 2 0 1 3 0 0 0 0 1 1 1 1 1 | 0 0 1 0 1 1 1 0 1 1 2 1 2 1 1 0
           2 2 2 2 | sregulardp var 1 2 1 0 1 1 1 0 0 0 | X X X X X X X X X X X X X X X X
+          2 2 | sregular var 1 2 1 0 1 1 2 0 0 0 0 7 1 | 1 1 2 2
           2 2 | disj 1 1 UB | X 0 0 X
           2 2 | alldiff 0 0 | X 0 0 X
           2 2 | alldiff 1 1 | X 0 0 0
@@ -69,6 +71,13 @@ class WcspTest {
             "a.wcsp",
             "a %d 4 1 100\n%s\n%d %s -1 %s\n".formatted(arity, sizes, arity, scope, function));
     assertThat(String.join(" ", costs(problem)).replace("inf", "X")).isEqualTo(costs);
+  }
+
+  @Test
+  void aTransitionOnAValueThatNoDomainHasIsWrittenBack() {
+    Problem problem =
+        read("a.wcsp", "a 2 2 1 9\n2 2\n2 0 1-1 sregular var 1 2 1 0 1 1 2 0 0 0 0 7 1");
+    assertThat(costs(read("b.wcsp", write(problem, "wcsp")))).containsExactly("1", "1", "2", "2");
   }
 
   @Test

@@ -56,7 +56,10 @@ final class CfnReader {
     while (!syntax.closes()) {
       function();
     }
-    syntax.close("the problem");
+    // Some of toulbar2's own files lack the last bracket, and no function is lost with it.
+    if (words.hasNext()) {
+      syntax.close("the problem");
+    }
     if (words.hasNext()) {
       throw new InputException(
           Numbers.quote(words.next("a word")) + " follows the end of the problem");
@@ -171,6 +174,7 @@ final class CfnReader {
     int[] sizes = scope.stream().mapToInt(Variable::size).toArray();
     CostGrid grid = limits.grid(sizes, Tuples.count(sizes));
     int[] tuple = new int[sizes.length];
+    BigDecimal best = null;
     do {
       if (syntax.closes()) {
         throw new InputException(
@@ -179,8 +183,15 @@ final class CfnReader {
                 + Tuples.count(sizes)
                 + " tuples");
       }
-      set(grid, tuple);
+      BigDecimal cost = set(grid, tuple);
+      if (cost != null && (best == null || (cost.compareTo(best) > 0) == syntax.maximize)) {
+        best = cost;
+      }
     } while (Tuples.next(tuple, sizes));
+    if (sizes.length > 3 && best != null && best.signum() != 0) {
+      builder.warn(
+          "toulbar2 reports other totals: it counts the best cost of a dense table of four or more variables twice");
+    }
     syntax.close("the " + Tuples.count(sizes) + " costs of this scope");
     return grid;
   }
@@ -207,13 +218,14 @@ final class CfnReader {
     return grid;
   }
 
-  private void set(CostGrid grid, int[] tuple) {
+  private @Nullable BigDecimal set(CostGrid grid, int[] tuple) {
     BigDecimal cost = syntax.cost(words.next("a cost"));
     if (cost == null) {
       grid.forbid(tuple);
     } else {
       grid.set(tuple, cost);
     }
+    return cost;
   }
 
   private static int index(String word, Variable<?> variable) {

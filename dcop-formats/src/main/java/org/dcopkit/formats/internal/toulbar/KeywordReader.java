@@ -135,7 +135,7 @@ final class KeywordReader {
         () -> {
           int index = in.count("");
           Map<String, Object> fields = new LinkedHashMap<>();
-          fields.put("value", index < values.size() ? values.value(index) : index);
+          fields.put("value", value(index));
           int min = in.count("");
           fields.put("min", min);
           fields.put("max", in.count(""));
@@ -237,11 +237,7 @@ final class KeywordReader {
     Runnable transition =
         () -> {
           int from = state.get();
-          int index = in.count("");
-          int to = state.get();
-          if (index < values.size()) {
-            transitions.add(List.of(from, values.value(index), to));
-          }
+          transitions.add(List.of(from, value(in.count("")), state.get()));
         };
     in.list("starts", () -> start.add(state.get()));
     in.list("ends", () -> accept.add(state.get()));
@@ -284,6 +280,11 @@ final class KeywordReader {
     if (index < term.size()) {
       term.set(index, Numbers.within(term.get(index) + weight, "a weight", -LARGE, LARGE));
     }
+  }
+
+  /** An index that no domain has stands for itself: it can still be short, or mend a word. */
+  private Object value(int index) {
+    return index < values.size() ? values.value(index) : index;
   }
 
   private Variable<?> member() {

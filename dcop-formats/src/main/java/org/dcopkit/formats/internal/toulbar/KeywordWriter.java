@@ -126,6 +126,8 @@ final class KeywordWriter {
     Map<Long, Integer> states = new HashMap<>();
     Function<Object, Integer> number =
         s -> states.computeIfAbsent(GlobalView.whole(s), key -> states.size());
+    Function<Object, Integer> symbol =
+        v -> values.indexOf(v) < 0 ? values.size() : values.indexOf(v);
     List<Integer> starts = global.list("start").stream().map(number).distinct().toList();
     List<Integer> ends = global.list("accept").stream().map(number).distinct().toList();
     List<List<Integer>> transitions =
@@ -133,9 +135,7 @@ final class KeywordWriter {
             .map(GlobalView::items)
             .map(
                 t ->
-                    List.of(
-                        number.apply(t.get(0)), values.indexOf(t.get(1)), number.apply(t.get(2))))
-            .filter(t -> t.get(1) >= 0)
+                    List.of(number.apply(t.get(0)), symbol.apply(t.get(1)), number.apply(t.get(2))))
             .distinct()
             .toList();
     return keyword(

@@ -109,7 +109,7 @@ final class Words {
     } else if (cfn && isBracket(peek())) {
       append(take());
     } else {
-      for (int c = peek(); !isBlank(c) && !(cfn && (isBracket(c) || c == '"')); c = peek()) {
+      for (int c = peek(); !endsWord(c); c = peek()) {
         append(take());
       }
     }
@@ -123,6 +123,8 @@ final class Words {
       }
       append(c == '\\' ? escaped() : c);
     }
+    // toulbar2 takes "type:" for "type":, and its own files do so.
+    length -= length > 0 && word[length - 1] == ':' ? 1 : 0;
     if (length == 0) {
       throw new InputException("a name or number is empty");
     }
@@ -151,6 +153,14 @@ final class Words {
       throw new InputException("a word passes the limit of " + Limits.WORD + " characters");
     }
     word[length++] = (char) c;
+  }
+
+  /** As in C++, "29-1" is two numbers; but the first word of a WCSP file is a name. */
+  private boolean endsWord(int c) {
+    if (cfn) {
+      return isBlank(c) || isBracket(c) || c == '"';
+    }
+    return isBlank(c) || (c == '-' && line > 1 && length > 0 && Character.isDigit(word[0]));
   }
 
   private boolean isBlank(int c) {

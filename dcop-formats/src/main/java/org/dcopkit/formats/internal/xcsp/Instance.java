@@ -108,6 +108,8 @@ final class Instance {
               + tag
               + "> is not supported"
               + (tag.equals("probability") ? ", nor are random variables" : ""));
+    } else if (tag.equals("include")) {
+      throw new InputException("XInclude is not supported: an XCSP file may refer to no other");
     } else if (tag.equals("relation")) {
       relation(element(tag));
       return false;
