@@ -18,19 +18,23 @@ public final class Floors {
 
   /** The least cost, or zero where that is too dear to find. */
   public static long of(CostFunction function, NodeContext context) {
-    boolean isCheap =
-        function instanceof Table
-            || function instanceof SparseTable
-            || function.tupleCount() <= MOST_TUPLES;
-    Optional<Minimizer> minimizer =
-        function instanceof Global global && !isCheap
-            ? global.measure().minimizer(global.weight())
-            : isCheap ? function.minimizer() : Optional.empty();
+    Optional<Minimizer> minimizer = cheapMinimizer(function);
     if (minimizer.isEmpty()) {
       return 0;
     }
     long[] minima = new long[function.size(0)];
     context.countChecks(minimizer.get().minimize(Minimizer.zeros(function), 0, minima));
     return Costs.min(minima);
+  }
+
+  private static Optional<Minimizer> cheapMinimizer(CostFunction function) {
+    if (function instanceof Table
+        || function instanceof SparseTable
+        || function.tupleCount() <= MOST_TUPLES) {
+      return function.minimizer();
+    }
+    return function instanceof Global global
+        ? global.measure().minimizer(global.weight())
+        : Optional.empty();
   }
 }
