@@ -109,7 +109,7 @@ public final class Option<T> {
         fallback,
         description,
         value -> {
-          E constant = constants.get(spell(value).toLowerCase(Locale.ROOT));
+          E constant = constants.get(value.toString().toLowerCase(Locale.ROOT).replace('_', '-'));
           if (constant == null) {
             throw new IllegalArgumentException();
           }

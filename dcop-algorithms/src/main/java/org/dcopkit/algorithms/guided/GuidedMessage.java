@@ -4,11 +4,20 @@ import org.dcopkit.api.agent.Message;
 
 /** What the nodes send. A context holds the values of the receiver's separator. */
 sealed interface GuidedMessage extends Message {
-  /** Down the tree: begin a new pass with tables of up to this size. */
+  /**
+   * Down the tree: begin a new pass with tables of up to this size. If it is the same, beliefs come
+   * too.
+   */
   record Refine(int entries) implements GuidedMessage {}
 
   /** A table, straight to the deepest variable of its scope, which is listed from the highest. */
-  record Util(int[] scope, long[] costs) implements GuidedMessage {}
+  record Util(int part, int[] scope, long[] costs, boolean wantsBelief) implements GuidedMessage {}
+
+  /**
+   * Back to the sender of a table: the least that the rest of the problem adds to each of its
+   * tuples.
+   */
+  record Belief(int part, long[] costs) implements GuidedMessage {}
 
   /**
    * To the parent: the subtree has done its part of the pass.

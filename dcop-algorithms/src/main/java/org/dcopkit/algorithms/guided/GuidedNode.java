@@ -5,11 +5,14 @@ import static org.dcopkit.api.model.Costs.INFINITY;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.dcopkit.algorithms.guided.GuidedMessage.Answer;
 import org.dcopkit.algorithms.guided.GuidedMessage.Ask;
+import org.dcopkit.algorithms.guided.GuidedMessage.Belief;
 import org.dcopkit.algorithms.guided.GuidedMessage.Pick;
 import org.dcopkit.algorithms.guided.GuidedMessage.Picked;
 import org.dcopkit.algorithms.guided.GuidedMessage.Refine;
@@ -29,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * solution.
  */
 abstract class GuidedNode implements Node {
-  private static final int FIRST_ENTRIES = 256;
+  private static final int FIRST_ENTRIES = 1024;
 
   final LocalView view;
   final NodeContext out;
@@ -47,9 +50,15 @@ abstract class GuidedNode implements Node {
   private final int[] separator;
   private final Branch[] branches;
   private final int[] children;
-  private final List<Table> received = new ArrayList<>();
+  private final List<Bucket.Received> received = new ArrayList<>();
   private final List<Summary> summaries = new ArrayList<>();
   private long tablesDue;
+  private long[][] earlierShifts = new long[0][];
+  private final Map<Integer, long[]> beliefs = new HashMap<>();
+
+  /** The size of a pass that has been ordered and not yet begun, or 0. */
+  private int ordered;
+
   private @Nullable Bucket bucket;
   private final long[] excess;
 
@@ -119,9 +128,10 @@ abstract class GuidedNode implements Node {
         picked(pickedExcess);
       }
     } else if (message instanceof Util util) {
-      received.add(
+      Table table =
           new Table(
-              util.scope(), Arrays.stream(util.scope()).map(view::size).toArray(), util.costs()));
+              util.scope(), Arrays.stream(util.scope()).map(view::size).toArray(), util.costs());
+      received.add(new Bucket.Received(sender, util.part(), util.wantsBelief(), table));
       tablesDue--;
       pass();
     } else if (message instanceof Summary summary) {
@@ -129,6 +139,9 @@ abstract class GuidedNode implements Node {
       branches[Arrays.binarySearch(children, sender)].renew(summary.isExact());
       tablesDue += Arrays.stream(summary.addressees()).filter(node -> node == view.id()).count();
       pass();
+    } else if (message instanceof Belief belief) {
+      beliefs.put(belief.part(), belief.costs());
+      refine(ordered);
     } else if (message instanceof Refine refine) {
       refine(refine.entries());
     } else {
@@ -136,10 +149,21 @@ abstract class GuidedNode implements Node {
     }
   }
 
-  final void refine(int larger) {
-    entries = larger;
+  /** Begins the next pass, once the beliefs are in if it is of the same size. */
+  final void refine(int size) {
+    ordered = size;
+    Bucket last = requireNonNull(bucket);
+    if (size == 0 || (size == entries && beliefs.size() < last.beliefsDue())) {
+      return;
+    }
+    if (size == entries) {
+      last.sendBeliefs(beliefs, out);
+    }
+    ordered = 0;
+    earlierShifts = size == entries ? last.shifts : new long[0][];
+    entries = size;
     bucket = null;
-    Arrays.stream(children).forEach(child -> out.send(child, new Refine(larger)));
+    Arrays.stream(children).forEach(child -> out.send(child, new Refine(size)));
     pass();
   }
 
@@ -152,18 +176,27 @@ abstract class GuidedNode implements Node {
     if (summaries.size() < children.length || tablesDue != 0) {
       return;
     }
-    Bucket made = new Bucket(view, out, separator, received, entries);
+    Bucket made =
+        new Bucket(
+            view,
+            out,
+            separator,
+            received,
+            entries,
+            beliefs,
+            earlierShifts,
+            summaries.stream().allMatch(Summary::isExact));
+    beliefs.clear();
     bucket = made;
     IntStream.Builder addressees = IntStream.builder();
-    long constant = summaries.stream().mapToLong(Summary::constant).reduce(0, Costs::add);
+    long constant =
+        summaries.stream().mapToLong(Summary::constant).reduce(made.constant, Costs::addSigned);
     summaries.stream()
         .flatMapToInt(summary -> Arrays.stream(summary.addressees()))
         .filter(node -> node != view.id())
         .forEach(addressees);
     for (Util result : made.results) {
-      if (result.scope().length == 0) {
-        constant = Costs.add(constant, result.costs()[0]);
-      } else {
+      if (result.scope().length > 0) {
         int deepest = result.scope()[result.scope().length - 1];
         addressees.add(deepest);
         out.send(deepest, result);

@@ -12,6 +12,7 @@ import org.dcopkit.api.agent.NodeContext;
 import org.dcopkit.api.model.Costs;
 import org.dcopkit.api.model.Table;
 import org.dcopkit.api.model.Tuples;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some tables of one node, to be summed and minimized over its variable without ever storing the
@@ -59,51 +60,71 @@ final class MiniBucket {
             .toArray();
   }
 
-  /** The least sum for each own value. */
-  long[] marginal() {
+  boolean has(Table table) {
+    return tables.contains(table);
+  }
+
+  /** The least sum for each own value, with the belief about the scope added if there is one. */
+  long[] marginal(long @Nullable [] belief) {
     long[] least = new long[view.size()];
     Arrays.fill(least, INFINITY);
     walk(
-        new long[least.length],
-        (sums, index) -> {
+        (sums, tuple, index) -> {
+          long rest = belief == null ? 0 : belief[index];
           for (int v = 0; v < least.length; v++) {
-            least[v] = Math.min(least[v], sums[v]);
+            least[v] = Math.min(least[v], Costs.add(sums[v], rest));
           }
         });
     return least;
   }
 
-  /**
-   * For each tuple of the scope, the least sum over the own values, each moved from its {@code
-   * marginal} to its {@code share}.
-   */
-  GuidedMessage.Util eliminate(long[] marginal, long[] share) {
+  /** For each tuple of the scope, the least shifted sum over the own values. */
+  long[] eliminate(long[] shift) {
     long[] costs = new long[(int) entries()];
-    long[] dead = Arrays.stream(share).map(cost -> cost == INFINITY ? INFINITY : 0).toArray();
-    long[] shift =
-        IntStream.range(0, dead.length)
-            .mapToLong(v -> dead[v] == 0 ? share[v] - marginal[v] : 0)
-            .toArray();
     walk(
-        dead,
-        (sums, index) -> {
+        (sums, tuple, index) -> {
           long least = INFINITY;
           for (int v = 0; v < shift.length; v++) {
-            if (sums[v] != INFINITY) {
-              least = Math.min(least, sums[v] + shift[v]);
-            }
+            least = Math.min(least, Costs.addSigned(sums[v], shift[v]));
           }
           costs[index] = least;
         });
-    return new GuidedMessage.Util(scope, costs);
+    return costs;
+  }
+
+  /**
+   * For each tuple of some of its tables, the least that the others, the shift and the belief add.
+   */
+  long[][] rests(List<Table> askers, long[] shift, long @Nullable [] belief) {
+    Reader[] readers = askers.stream().map(Reader::new).toArray(Reader[]::new);
+    long[][] rests =
+        askers.stream().map(table -> new long[(int) table.tupleCount()]).toArray(long[][]::new);
+    Arrays.stream(rests).forEach(rest -> Arrays.fill(rest, INFINITY));
+    walk(
+        (sums, tuple, index) -> {
+          long above = belief == null ? 0 : belief[index];
+          for (int r = 0; r < readers.length && above != INFINITY; r++) {
+            for (int v = 0, cell = readers[r].first(tuple);
+                v < shift.length;
+                v++, cell += readers[r].ownStride) {
+              if (sums[v] != INFINITY && shift[v] != INFINITY) {
+                rests[r][cell] =
+                    Math.min(
+                        rests[r][cell], sums[v] - readers[r].table.at(cell) + shift[v] + above);
+              }
+            }
+          }
+        });
+    return rests;
   }
 
   private interface Row {
-    void take(long[] sums, int index);
+    void take(long[] sums, int[] tuple, int index);
   }
 
   /** A table joins the running sum at the last of its variables, so most are read seldom. */
-  private void walk(long[] start, Row row) {
+  private void walk(Row row) {
+    long[] start = new long[view.size()];
     int[] sizes = sizes();
     Reader[][] byLevel = new Reader[scope.length + 1][];
     List<Reader> readers = tables.stream().map(Reader::new).toList();
@@ -125,7 +146,7 @@ final class MiniBucket {
         }
         sums[level] = sum;
       }
-      row.take(sums[scope.length], index);
+      row.take(sums[scope.length], tuple, index);
       for (from = scope.length; from > 0 && ++tuple[from - 1] == sizes[from - 1]; from--) {
         tuple[from - 1] = 0;
       }
@@ -167,11 +188,16 @@ final class MiniBucket {
       level = Arrays.stream(slots).max().orElse(-1) + 1;
     }
 
-    void add(int[] tuple, long[] sum, long[] into) {
+    int first(int[] tuple) {
       int index = 0;
       for (int i = 0; i < slots.length; i++) {
         index += tuple[slots[i]] * strides[i];
       }
+      return index;
+    }
+
+    void add(int[] tuple, long[] sum, long[] into) {
+      int index = first(tuple);
       for (int v = 0; v < into.length; v++, index += ownStride) {
         into[v] = Costs.add(sum[v], table.at(index));
       }

@@ -92,7 +92,8 @@ final class LnsNode implements Node {
 
   /** The penalty is above every finite total, unless a sum of penalties could then overflow. */
   private void price(Echo survey) {
-    long penalty = Math.min(survey.sum() + 1, Costs.MAX_TOTAL / Math.max(1, survey.count()));
+    long penalty =
+        Math.min(Costs.add(survey.sum(), 1), Costs.MAX_TOTAL / Math.max(1, survey.count()));
     waves.begin(
         Task.PRICE,
         penalty,
@@ -110,7 +111,7 @@ final class LnsNode implements Node {
   private Echo perform(Wave wave) {
     if (wave.task() == Task.SURVEY) {
       return new Echo(
-          view.ownFunctions().stream().mapToLong(CostFunction::maximum).sum(),
+          view.ownFunctions().stream().mapToLong(CostFunction::maximum).reduce(0, Costs::add),
           view.ownFunctions().size());
     }
     if (wave.task() == Task.PRICE) {

@@ -10,6 +10,7 @@ import org.dcopkit.algorithms.lns.LnsMessage.Wave;
 import org.dcopkit.api.agent.Links;
 import org.dcopkit.api.agent.LocalView;
 import org.dcopkit.api.agent.NodeContext;
+import org.dcopkit.api.model.Costs;
 
 /**
  * Spreads a task over the spanning tree from any node, and sums the answers. One runs at a time.
@@ -42,7 +43,7 @@ final class Waves {
   }
 
   void receive(Echo echo) {
-    sum += echo.sum();
+    sum = Costs.add(sum, echo.sum());
     count += echo.count();
     if (--due == 0) {
       done.accept(new Echo(sum, count));

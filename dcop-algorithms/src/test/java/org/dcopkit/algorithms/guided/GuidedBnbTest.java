@@ -9,12 +9,14 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 import org.dcopkit.api.model.Domain;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.ProblemBuilder;
 import org.dcopkit.api.model.Variable;
 import org.dcopkit.api.spi.Algorithm;
 import org.dcopkit.kernel.Result;
+import org.dcopkit.kernel.Solver;
 import org.dcopkit.kernel.Status;
 import org.dcopkit.testkit.AlgorithmContract;
 import org.dcopkit.testkit.Trial;
@@ -32,6 +34,38 @@ class GuidedBnbTest implements AlgorithmContract {
             .option("entries", 1 + trial.seed() % 9)
             .ordering(trial.seed() % 2 == 0 ? "dfs" : "min-fill")
             .consistency(trial.seed() % 5 == 0 ? "fdac" : "none"));
+  }
+
+  /**
+   * Too large to enumerate and slow to search, so that costs are shifted by beliefs, pass after
+   * pass.
+   */
+  @Property(tries = 40, seed = "8")
+  void agreesWithDpopAfterShiftingByBeliefs(@ForAll long seed) {
+    Random random = new Random(seed);
+    ProblemBuilder builder = Problem.builder("dense");
+    List<Variable<Integer>> x =
+        IntStream.range(0, 9).mapToObj(i -> builder.variable("x" + i, Domain.range(0, 3))).toList();
+    IntStream.range(0, x.size())
+        .forEach(
+            i ->
+                IntStream.range(0, i)
+                    .forEach(
+                        j ->
+                            builder.cost(
+                                x.get(i),
+                                x.get(j),
+                                (a, b) ->
+                                    random.nextInt(100) < Math.floorMod(seed, 25)
+                                        ? Double.POSITIVE_INFINITY
+                                        : random.nextInt(50))));
+    Trial trial = new Trial(builder.build(), 1, "uniform:1-20");
+    Result result = trial.solve(solver().option("entries", 4 + random.nextInt(60)));
+    Result truth = trial.solve(Solver.builder().algorithm("dpop"));
+    assertThat(result.status()).isEqualTo(truth.status());
+    assertThat(result.cost()).isEqualTo(truth.cost());
+    Statistics.collect(result.metrics().messagesByType().containsKey("BELIEF"));
+    Statistics.coverage(shifted -> shifted.check(true).percentage(share -> share > 50));
   }
 
   @Property(tries = 100, seed = "6")
