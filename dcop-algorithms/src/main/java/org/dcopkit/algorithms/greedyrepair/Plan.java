@@ -84,7 +84,7 @@ record Plan(
         switch (named) {
           case HILL_CLIMBING, EXACT -> 2;
           case ANNEALING -> 20;
-          case TABU -> 50;
+          case TABU -> 250;
         };
     long moves = Arrays.stream(view.variables()).mapToLong(v -> view.size(v) - 1).sum();
     String target = options.get(TARGET);

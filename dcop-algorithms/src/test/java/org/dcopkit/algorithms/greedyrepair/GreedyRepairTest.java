@@ -85,6 +85,7 @@ class GreedyRepairTest implements AlgorithmContract {
                     .algorithm(algorithm())
                     .option("step", step)
                     .option("tries", 200)
+                    .option("flips", 60)
                     .option("tours", 3));
     assertThat(result.valueIndices().map(problem::cost).orElse(INFINITY))
         .isEqualTo(Oracle.optimum(problem));

@@ -1,5 +1,7 @@
 package org.dcopkit.benchmarks.internal.repair;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.Map;
 import org.dcopkit.api.model.Problem;
@@ -7,8 +9,10 @@ import org.dcopkit.benchmarks.Generators;
 import org.dcopkit.formats.ProblemFiles;
 import org.dcopkit.kernel.Result;
 import org.dcopkit.kernel.Solver;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -27,7 +31,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 2)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls setUp.
 public class MoveBenchmark {
-  private static final int TRIES = 100;
+  private static final int TRIES = 40;
   private static final int FLIPS = 500_000;
 
   /** A problem file whose optimum is not zero, or "random" for 100 variables of 44 values. */
@@ -39,6 +43,20 @@ public class MoveBenchmark {
 
   private Problem problem;
   private Solver solver;
+
+  /** Totals whose quotient is the rate in CPU time, which a busy machine does not lower. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Totals {
+    public double millionMoves;
+    public double cpuSeconds;
+
+    @Setup(Level.Iteration)
+    public void clear() {
+      millionMoves = 0;
+      cpuSeconds = 0;
+    }
+  }
 
   @Setup
   public void setUp() {
@@ -61,7 +79,12 @@ public class MoveBenchmark {
 
   @Benchmark
   @OperationsPerInvocation(TRIES * FLIPS)
-  public Result moves() {
-    return solver.solve(problem);
+  public Result moves(Totals totals) {
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+    long before = clock.getCurrentThreadCpuTime();
+    Result result = solver.solve(problem);
+    totals.cpuSeconds += (clock.getCurrentThreadCpuTime() - before) / 1e9;
+    totals.millionMoves += TRIES * FLIPS / 1e6;
+    return result;
   }
 }
