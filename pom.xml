@@ -25,6 +25,7 @@
     <module>dcop-consistency</module>
     <module>dcop-algorithms</module>
     <module>dcop-formats</module>
+    <module>dcop-cluster</module>
     <module>dcop-benchmarks</module>
     <module>dcop-cli</module>
     <module>dcop-examples</module>
@@ -53,6 +54,13 @@
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.pekko</groupId>
+        <artifactId>pekko-bom_2.13</artifactId>
+        <version>1.7.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -89,6 +97,11 @@
       <dependency>
         <groupId>org.dcopkit</groupId>
         <artifactId>dcop-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dcopkit</groupId>
+        <artifactId>dcop-cluster</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>org.dcopkit</groupId>
+      <artifactId>dcop-cluster</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dcopkit</groupId>
       <artifactId>dcop-benchmarks</artifactId>
     </dependency>
     <dependency>
@@ -49,7 +53,7 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.dcopkit</groupId>

@@ -24,6 +24,8 @@ import picocli.CommandLine.ScopeType;
       ConvertCommand.class,
       GenerateCommand.class,
       ListCommand.class,
+      SplitCommand.class,
+      NodeCommand.class,
     })
 public final class Main {
   static final int BAD_INPUT = 2;

@@ -8,9 +8,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.LimitException;
 import org.dcopkit.api.model.Problem;
+import org.dcopkit.cluster.Coordinator;
+import org.dcopkit.cluster.Split;
 import org.dcopkit.formats.ProblemFiles;
 import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.Result;
@@ -31,7 +34,10 @@ import picocli.CommandLine.Spec;
 final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "Problem files.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Problem files, or the manifest of a split problem.")
   private List<Path> files;
 
   @Mixin private StackOptions stack;
@@ -62,19 +68,28 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Solver.Builder builder = stack.builder(Plugins.discover(plugins.loader()));
+    if (files.stream().anyMatch(Split::isManifest)) {
+      stack.requireCluster();
+    }
+    Plugins found = Plugins.discover(plugins.loader());
     // Bad options must be refused before an old trace is overwritten.
-    Solver solver = builder.build();
+    Solver untraced = stack.builder(found).build();
+    if (trace != null && stack.isCluster()) {
+      throw new InputException("--trace needs a runtime in one process, not the cluster");
+    }
     ProblemFiles reader = ProblemFiles.load(plugins.loader());
     try (Interrupts interrupts = new Interrupts();
-        Writer traceOut = openTrace()) {
-      if (trace != null) {
-        solver = builder.trace(traceOut).build();
-      }
+        Writer traceOut = openTrace();
+        Solver solver = trace == null ? untraced : stack.builder(found).trace(traceOut).build()) {
       int status = 0;
       for (Path file : files) {
         if (!interrupts.happened()) {
-          status = Math.max(status, solve(solver, reader, file, interrupts));
+          status =
+              Math.max(
+                  status,
+                  Split.isManifest(file)
+                      ? coordinate(found, file, interrupts)
+                      : solve(solver, reader, file, interrupts));
           spec.commandLine().getOut().flush();
         }
       }
@@ -94,12 +109,29 @@ final class SolveCommand implements Callable<Integer> {
       return refuse(file, e);
     }
     problem.warnings().forEach(warning -> err.println("dcop: " + file + ": warning: " + warning));
-    Run run = solver.prepare(problem);
+    Duration left = timeout == null ? null : timeout.minusNanos(System.nanoTime() - began);
+    return finish(solver.prepare(problem), left, file, () -> problem, interrupts);
+  }
+
+  private int coordinate(Plugins found, Path file, Interrupts interrupts) {
+    if (agents != null) {
+      return refuse(
+          file, new InputException("its agents are fixed; give --agents to 'dcop split'"));
+    }
+    try (Coordinator coordinator = new Coordinator(file, stack.builder(found))) {
+      return finish(coordinator.prepare(), timeout, file, coordinator::summary, interrupts);
+    } catch (InputException e) {
+      return refuse(file, e);
+    }
+  }
+
+  /** Runs and prints. A coordinator knows the problem to show only once the run is over. */
+  private int finish(
+      Run run, @Nullable Duration left, Path file, Supplier<Problem> shown, Interrupts interrupts) {
+    PrintWriter err = spec.commandLine().getErr();
     Result result;
     String error = null;
-    try (Watcher watcher =
-        new Watcher(
-            run, timeout == null ? null : timeout.minusNanos(System.nanoTime() - began), err)) {
+    try (Watcher watcher = new Watcher(run, left, err)) {
       interrupts.guard(run);
       result = watcher.solve();
     } catch (InputException | LimitException e) {
@@ -108,6 +140,7 @@ final class SolveCommand implements Callable<Integer> {
       result = e.partial();
       error = Main.explain(e);
     }
+    Problem problem = shown.get();
     result.notes().forEach(note -> err.println("dcop: " + file + ": note: " + note));
     if (json) {
       JsonResult.write(spec.commandLine().getOut(), file, problem, result, error);

@@ -2,6 +2,7 @@ package org.dcopkit.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.dcopkit.api.InputException;
 import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.api.spi.Recipe.Part;
 import org.dcopkit.kernel.Plugins;
@@ -11,6 +12,8 @@ import picocli.CommandLine.Option;
 
 /** The options that compose a solver. */
 final class StackOptions {
+  private static final String CLUSTER = "cluster";
+
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
@@ -61,6 +64,19 @@ final class StackOptions {
       paramLabel = "KEY=VALUE",
       description = "An option of any plugin in the stack; see 'dcop list'.")
   private Map<String, String> options = new LinkedHashMap<>();
+
+  /** Makes the cluster the runtime, which is the only one for a manifest. */
+  void requireCluster() {
+    if (runtime != null && !isCluster()) {
+      throw new InputException(
+          "a manifest has no costs, so it needs --runtime cluster and its parties");
+    }
+    runtime = CLUSTER;
+  }
+
+  boolean isCluster() {
+    return CLUSTER.equals(runtime);
+  }
 
   Solver.Builder builder(Plugins plugins) {
     Recipe recipe = Recipe.EMPTY;

@@ -18,10 +18,14 @@ import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.api.spi.Recipe.Part;
 import org.dcopkit.kernel.internal.KernelComponent;
 import org.dcopkit.kernel.internal.Settings;
+import org.dcopkit.kernel.internal.remote.Crew;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable stack of plugins and options. It may solve many problems, also at the same time. */
-public final class Solver {
+/**
+ * An immutable stack of plugins and options. It may solve many problems, also at the same time. On
+ * a cluster it keeps its processes until it is closed, and runs take turns.
+ */
+public final class Solver implements AutoCloseable {
   private final KernelComponent kernel;
 
   private Solver(KernelComponent kernel) {
@@ -47,9 +51,19 @@ public final class Solver {
     return prepare(problem).solve();
   }
 
-  /** A run that has not begun, for a caller who wants to follow or cancel it. */
+  /**
+   * A run that has not begun, for a caller who wants to follow or cancel it. The processes of a
+   * cluster are started or awaited here, so that no time-out counts their start.
+   */
   public Run prepare(Problem problem) {
+    kernel.crews().named().ifPresent(Crew::gather);
     return kernel.solves().create(problem).run();
+  }
+
+  /** Ends the processes of a cluster. The other runtimes keep nothing between runs. */
+  @Override
+  public void close() {
+    kernel.crews().dismiss();
   }
 
   /**
@@ -174,6 +188,8 @@ public final class Solver {
       KernelComponent kernel =
           KernelComponent.create(all, new Settings(recipe, seed, timeout, trace));
       kernel.resolver().validate();
+      // A crew checks its options when it is made, and starts nothing yet.
+      var unused = kernel.crews().named();
       return new Solver(kernel);
     }
 

@@ -15,6 +15,8 @@ public interface KernelComponent {
 
   StackResolver resolver();
 
+  Crews crews();
+
   SolveComponent.Factory solves();
 
   /** Binds what the builder collected. */

@@ -5,6 +5,7 @@ import dagger.Module;
 import dagger.Provides;
 import dagger.Subcomponent;
 import org.dcopkit.api.model.Problem;
+import org.dcopkit.kernel.internal.pipeline.Follower;
 import org.dcopkit.kernel.internal.pipeline.PipelineRun;
 import org.dcopkit.kernel.internal.pipeline.ProblemSurvey;
 
@@ -13,6 +14,9 @@ import org.dcopkit.kernel.internal.pipeline.ProblemSurvey;
 @Subcomponent(modules = SolveComponent.StackModule.class)
 public interface SolveComponent {
   PipelineRun run();
+
+  /** In place of the run, in a process that hosts nodes for a coordinator. */
+  Follower follower();
 
   /** Binds the problem. */
   @Subcomponent.Factory

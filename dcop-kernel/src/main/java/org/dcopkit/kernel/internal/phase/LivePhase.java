@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcopkit.api.agent.Node;
+import org.dcopkit.api.runtime.NodeRuntime;
 import org.dcopkit.api.runtime.Phase;
 import org.jspecify.annotations.Nullable;
 
@@ -81,18 +82,33 @@ final class LivePhase implements Phase {
   }
 
   /** The sites hosted in this process. */
-  Stream<Site> sites() {
+  private Stream<Site> sites() {
     return Arrays.stream(sites).filter(Objects::nonNull);
   }
 
-  List<String> waiting() {
-    List<String> names = new ArrayList<>();
+  /** The count so far. From another thread it may lag a little. */
+  long messages() {
+    return sites().mapToLong(Site::sentInAll).sum();
+  }
+
+  Tally tally(NodeRuntime.Effort effort) {
+    long[] sent = new long[types.count()];
+    long bytes = 0;
+    long largestBytes = 0;
+    List<String> waiting = new ArrayList<>();
+    int waitingCount = 0;
     for (int id = 0; id < sites.length; id++) {
       Site site = sites[id];
-      if (site != null && !site.isFinished()) {
-        names.add(script.roster().nameOf(id));
+      if (site != null) {
+        Arrays.setAll(sent, type -> sent[type] + site.sent[type]);
+        bytes += site.bytes;
+        largestBytes = Math.max(largestBytes, site.largestBytes);
+        if (!site.isFinished() && ++waitingCount <= Tally.MOST_NAMES) {
+          waiting.add(script.roster().nameOf(id));
+        }
       }
     }
-    return names;
+    return new Tally(
+        sent, bytes, largestBytes, effort.cycles(), effort.nccc(), waiting, waitingCount);
   }
 }

@@ -21,6 +21,8 @@ final class MessageCodec {
 
   private final ObjectWriter writer;
   private final ObjectReader reader;
+  private final ObjectWriter batchWriter;
+  private final ObjectReader batchReader;
 
   MessageCodec(MessageTypes types) {
     CBORMapper mapper =
@@ -40,6 +42,8 @@ final class MessageCodec {
     }
     writer = mapper.writerFor(Message.class);
     reader = mapper.readerFor(Message.class);
+    batchWriter = mapper.writerFor(Message[].class);
+    batchReader = mapper.readerFor(Message[].class);
   }
 
   byte[] encode(Message message) {
@@ -48,6 +52,22 @@ final class MessageCodec {
     } catch (IOException e) {
       throw new BrokenContract(
           message.getClass().getName() + " cannot be serialized: " + e.getMessage());
+    }
+  }
+
+  byte[] encodeAll(Message[] messages) {
+    try {
+      return batchWriter.writeValueAsBytes(messages);
+    } catch (IOException e) {
+      throw new BrokenContract("a message cannot be serialized: " + e.getMessage());
+    }
+  }
+
+  Message[] decodeAll(byte[] bytes) {
+    try {
+      return batchReader.readValue(bytes);
+    } catch (IOException e) {
+      throw new BrokenContract("a message cannot be deserialized: " + e.getMessage());
     }
   }
 

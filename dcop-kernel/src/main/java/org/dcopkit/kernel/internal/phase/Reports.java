@@ -13,4 +13,10 @@ public interface Reports {
   void lowerBound(long bound);
 
   void optimum(long cost);
+
+  /** Ends a batch of reports from other processes, whose solutions are then priced together. */
+  default void flush() {}
+
+  /** Prices the working values as they are now, if every variable has one. */
+  default void sample() {}
 }

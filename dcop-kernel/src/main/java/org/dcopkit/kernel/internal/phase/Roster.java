@@ -7,5 +7,8 @@ public interface Roster {
   /** Messages are counted between nodes of different agents. */
   int agentOf(int node);
 
+  /** The real agent with which a node lives, even if it is virtual. */
+  int hostOf(int node);
+
   String nameOf(int node);
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is to happen in a phase.
  *
+ * @param limit the cost from which assignments are of no interest
  * @param companions the propagator's nodes, if the protocol hosts them
  * @param mustFinish whether quiet with an unfinished node is a stall
  */
@@ -17,6 +18,7 @@ public record Script(
     Roster roster,
     Protocol protocol,
     Options options,
+    long limit,
     NodeMaker maker,
     Reports reports,
     @Nullable Companions companions,

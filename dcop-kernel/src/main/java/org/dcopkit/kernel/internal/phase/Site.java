@@ -50,6 +50,14 @@ final class Site implements Node, NodeContext {
     this.companion = companions == null ? null : companions.moveTo(id, this);
   }
 
+  long sentInAll() {
+    long total = 0;
+    for (long count : sent) {
+      total += count;
+    }
+    return total;
+  }
+
   boolean isFinished() {
     return finished;
   }

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.function.LongSupplier;
 import javax.inject.Inject;
-import org.dcopkit.api.runtime.NodeRuntime;
 import org.dcopkit.kernel.Metrics;
 import org.dcopkit.kernel.internal.SolveScope;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Traffic {
   private final Map<String, Long> byType = new TreeMap<>();
   private final Map<String, Long> byPhase = new LinkedHashMap<>();
-  private @Nullable LivePhase current;
+  private LongSupplier running = () -> 0;
   private long messages;
   private long bytes;
   private long largestBytes;
@@ -28,40 +28,33 @@ public final class Traffic {
   @Inject
   Traffic() {}
 
-  synchronized void begin(LivePhase phase) {
-    current = phase;
+  synchronized void begin(LongSupplier messagesSoFar) {
+    running = messagesSoFar;
   }
 
-  synchronized void end(LivePhase phase, NodeRuntime.Effort effort) {
-    current = null;
-    long[] sent = new long[phase.types.count()];
-    phase
-        .sites()
-        .forEach(
-            site -> {
-              Arrays.setAll(sent, type -> sent[type] + site.sent[type]);
-              bytes += site.bytes;
-              largestBytes = Math.max(largestBytes, site.largestBytes);
-            });
-    for (int type = 0; type < sent.length; type++) {
-      if (sent[type] > 0) {
-        byType.merge(phase.types.name(type), sent[type], Long::sum);
-      }
-    }
-    long total = Arrays.stream(sent).sum();
+  /** Without a tally, since a process was lost, only the last count of messages is known. */
+  synchronized void end(LivePhase phase, @Nullable Tally tally) {
+    long total = tally == null ? running.getAsLong() : Arrays.stream(tally.sent()).sum();
+    running = () -> 0;
     byPhase.merge(phase.name(), total, Long::sum);
     messages += total;
-    cycles += effort.cycles();
-    nccc += effort.nccc();
+    if (tally == null) {
+      return;
+    }
+    for (int type = 0; type < tally.sent().length; type++) {
+      if (tally.sent()[type] > 0) {
+        byType.merge(phase.types.name(type), tally.sent()[type], Long::sum);
+      }
+    }
+    bytes += tally.bytes();
+    largestBytes = Math.max(largestBytes, tally.largestBytes());
+    cycles += tally.cycles();
+    nccc += tally.nccc();
   }
 
   /** The count so far. From another thread it may lag a little. */
   public synchronized long messages() {
-    long running = 0;
-    if (current != null) {
-      running = current.sites().mapToLong(Traffic::sentBy).sum();
-    }
-    return messages + running;
+    return messages + running.getAsLong();
   }
 
   /** The totals of the phases that have ended. */
@@ -76,14 +69,6 @@ public final class Traffic {
         nccc,
         deletions,
         solveTime);
-  }
-
-  private static long sentBy(Site site) {
-    long total = 0;
-    for (long count : site.sent) {
-      total += count;
-    }
-    return total;
   }
 
   private record Totals(

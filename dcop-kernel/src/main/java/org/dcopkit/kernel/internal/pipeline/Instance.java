@@ -20,8 +20,12 @@ import org.dcopkit.kernel.internal.phase.Roster;
  * functions.
  */
 final class Instance implements Roster {
-  /** A variable; a virtual one has an agent of its own and lives with a real one, its host. */
-  record Slot(String name, int size, int agent, int host) {}
+  /**
+   * A variable; a virtual one has an agent of its own and lives with a real one, its host.
+   *
+   * @param beside the variable from which it has its host; a real one is beside itself
+   */
+  record Slot(String name, int size, int agent, int host, int beside) {}
 
   final List<Slot> slots = new ArrayList<>();
   final List<String> agentNames;
@@ -47,7 +51,7 @@ final class Instance implements Roster {
     agentNames.forEach(name -> agents.put(name, agents.size()));
     for (Variable<?> variable : problem.variables()) {
       int agent = requireNonNull(agents.get(variable.agent()));
-      slots.add(new Slot(variable.name(), variable.size(), agent, agent));
+      slots.add(new Slot(variable.name(), variable.size(), agent, agent, variable.index()));
     }
   }
 
@@ -65,8 +69,13 @@ final class Instance implements Roster {
             host.name + "#" + kind + slots.size(),
             size,
             agentNames.size() + slots.size(),
-            host.host));
+            host.host,
+            hostVariable));
     return slots.size() - 1;
+  }
+
+  int size(int variable) {
+    return slots.get(variable).size;
   }
 
   int[] sizes() {
@@ -88,6 +97,11 @@ final class Instance implements Roster {
   @Override
   public int agentOf(int node) {
     return slots.get(node).agent;
+  }
+
+  @Override
+  public int hostOf(int node) {
+    return slots.get(node).host;
   }
 
   @Override

@@ -11,11 +11,14 @@ import java.util.function.Consumer;
 import javax.inject.Inject;
 import org.dcopkit.api.Plugin;
 import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.Score;
 import org.dcopkit.api.model.Valuation;
 import org.dcopkit.kernel.Progress;
 import org.dcopkit.kernel.internal.SolveScope;
 import org.dcopkit.kernel.internal.phase.BrokenContract;
 import org.dcopkit.kernel.internal.phase.Traffic;
+import org.dcopkit.kernel.internal.remote.Price;
+import org.dcopkit.kernel.internal.remote.Remote;
 import org.jspecify.annotations.Nullable;
 
 /** The best solution and the best bound of a run. No node can read it. */
@@ -23,20 +26,23 @@ import org.jspecify.annotations.Nullable;
 final class Ledger {
   private final Problem problem;
   private final Traffic traffic;
+  private final Remote remote;
   private final List<Progress> history = new ArrayList<>();
   private final List<Consumer<Progress>> listeners = new ArrayList<>();
   private long began = System.nanoTime();
   private int @Nullable [] best;
   private long cost = INFINITY;
+  private Score score = Score.ZERO;
   private volatile long bound = -1;
   private String boundAuthor = "";
   private long boundRises;
   private boolean proved;
 
   @Inject
-  Ledger(Problem problem, Traffic traffic) {
+  Ledger(Problem problem, Traffic traffic, Remote remote) {
     this.problem = problem;
     this.traffic = traffic;
+    this.remote = remote;
   }
 
   synchronized void startClock() {
@@ -52,23 +58,46 @@ final class Ledger {
     return new Verify(problem, this, author.name(), limit, hasExtras);
   }
 
-  /** Prices an assignment and keeps it if it is the best. */
-  synchronized long offer(int[] assignment) {
-    long price = problem.cost(assignment);
-    boolean breaksTie =
-        price == cost
-            && best != null
-            && problem.valuation() == Valuation.LEXICOGRAPHIC
-            && problem.score(assignment).compareTo(problem.score(best)) < 0;
-    if (price < cost || breaksTie) {
+  /** Whether pricing takes a round of messages, so that assignments should be offered together. */
+  boolean pricesRemotely() {
+    return remote.pricing().isPresent();
+  }
+
+  /** Prices assignments and keeps the best. */
+  long[] offer(List<int[]> assignments) {
+    List<Price> prices =
+        remote
+            .pricing()
+            .map(job -> job.price(assignments))
+            .orElseGet(() -> assignments.stream().map(this::price).toList());
+    for (int i = 0; i < prices.size(); i++) {
+      keepIfBest(assignments.get(i), prices.get(i));
+    }
+    return prices.stream().mapToLong(Price::cost).toArray();
+  }
+
+  private Price price(int[] assignment) {
+    return new Price(
+        problem.cost(assignment),
+        problem.valuation() == Valuation.LEXICOGRAPHIC ? problem.score(assignment) : Score.ZERO);
+  }
+
+  private synchronized void keepIfBest(int[] assignment, Price price) {
+    boolean breaksTie = price.cost() == cost && best != null && price.score().compareTo(score) < 0;
+    if (price.cost() < cost || breaksTie) {
       best = assignment;
-      cost = price;
+      cost = price.cost();
+      score = price.score();
       checkBound();
       Progress now = progress();
       history.add(now);
       listeners.forEach(listener -> listener.accept(now));
     }
-    return price;
+  }
+
+  /** The levels of the best solution, under the lexicographic valuation. */
+  synchronized Score score() {
+    return score;
   }
 
   void raiseBound(long value, String author) {

@@ -17,12 +17,15 @@ import org.dcopkit.kernel.internal.SolveScope;
 import org.dcopkit.kernel.internal.Stack;
 import org.dcopkit.kernel.internal.phase.Companions;
 import org.dcopkit.kernel.internal.phase.PhaseRunner;
+import org.dcopkit.kernel.internal.phase.Reports;
 import org.dcopkit.kernel.internal.phase.Script;
 import org.jspecify.annotations.Nullable;
 
 /** The step that runs the propagator until all is quiet, and hands its work on to the search. */
 @SolveScope
 final class MakeConsistent {
+  static final String PHASE = "consistency";
+
   private final Problem problem;
   private final Stack stack;
   private final PhaseRunner runner;
@@ -45,6 +48,11 @@ final class MakeConsistent {
     }
     // One above the known solution, so that every optimal solution keeps its values.
     long limit = Math.min(problem.limit(), Costs.add(ledger.cost(), 1));
+    runner.run(script(layout, limit, ledger.open(propagator.plugin(), limit, false)));
+  }
+
+  Script script(Layout layout, long limit, Reports reports) {
+    Stack.Configured<Propagator> propagator = requireNonNull(stack.propagator());
     Slices slices = Slices.perVariable(problem, layout);
     List<List<CostFunction>> functions = slices.wholeFunctions();
     Companions made = new Companions(propagator.plugin(), propagator.options(), slices.nodeCount());
@@ -52,16 +60,16 @@ final class MakeConsistent {
     sizes = layout.instance().sizes();
     Script.NodeMaker maker =
         (id, context) -> made.make(slices.view(id, functions.get(id), limit), context);
-    runner.run(
-        new Script(
-            "consistency",
-            slices,
-            propagator.plugin(),
-            propagator.options(),
-            maker,
-            ledger.open(propagator.plugin(), limit, false),
-            null,
-            false));
+    return new Script(
+        PHASE,
+        slices,
+        propagator.plugin(),
+        propagator.options(),
+        limit,
+        maker,
+        reports,
+        null,
+        false);
   }
 
   /** Null unless the propagator has run. */

@@ -1,5 +1,6 @@
 package org.dcopkit.kernel.internal.pipeline;
 
+import static java.util.Objects.requireNonNull;
 import static org.dcopkit.api.model.Costs.INFINITY;
 
 import java.util.ArrayDeque;
@@ -10,29 +11,34 @@ import java.util.stream.IntStream;
 import javax.inject.Inject;
 import org.dcopkit.api.agent.Links;
 import org.dcopkit.api.model.Problem;
-import org.dcopkit.api.spi.Graph;
 import org.dcopkit.api.spi.Ordering;
 import org.dcopkit.kernel.internal.Stack;
 import org.dcopkit.kernel.internal.phase.BrokenContract;
 import org.dcopkit.kernel.internal.phase.PhaseRunner;
+import org.dcopkit.kernel.internal.phase.Reports;
 import org.dcopkit.kernel.internal.phase.Script;
 import org.dcopkit.kernel.internal.phase.Stop;
+import org.dcopkit.kernel.internal.remote.Remote;
 
 /** The step that orders the variables. It sees scopes and sizes, never a cost. */
 final class Order {
+  static final String PHASE = "order";
+
   private final Problem problem;
   private final Stack stack;
   private final PhaseRunner runner;
   private final Stop stop;
   private final Ledger ledger;
+  private final Remote remote;
 
   @Inject
-  Order(Problem problem, Stack stack, PhaseRunner runner, Stop stop, Ledger ledger) {
+  Order(Problem problem, Stack stack, PhaseRunner runner, Stop stop, Ledger ledger, Remote remote) {
     this.problem = problem;
     this.stack = stack;
     this.runner = runner;
     this.stop = stop;
     this.ledger = ledger;
+    this.remote = remote;
   }
 
   /** Every variable once, the root first. */
@@ -41,31 +47,35 @@ final class Order {
     if (ordering == null) {
       return IntStream.range(0, instance.nodeCount()).toArray();
     }
-    Graph graph = instance.graph(budgets.scopes());
     if (ordering.plugin() instanceof Ordering.FromGraph central) {
-      return central.order(graph, ordering.options(), stop::isRaised);
+      return central.order(instance.graph(budgets.scopes()), ordering.options(), stop::isRaised);
     }
+    int[] parents = orphans(instance);
+    runner.run(script(instance, budgets, parents, ledger.open(ordering.plugin(), 0, false)));
+    remote.job().ifPresent(job -> job.parents(parents));
+    return stop.isRaised()
+        ? IntStream.range(0, parents.length).toArray()
+        : preorder(parents, ordering.plugin().name());
+  }
+
+  /** The phase of an ordering by messages, whose nodes write into {@code parents}. */
+  Script script(Instance instance, BudgetPlan budgets, int[] parents, Reports reports) {
+    Stack.Configured<Ordering> ordering = requireNonNull(stack.ordering());
     Ordering.ByMessages protocol = (Ordering.ByMessages) ordering.plugin();
-    Slices slices = Slices.perVariable(problem, new Layout(instance, graph, null));
-    int[] parents = new int[instance.nodeCount()];
-    Arrays.fill(parents, Links.NONE);
+    Slices slices =
+        Slices.perVariable(problem, new Layout(instance, instance.graph(budgets.scopes()), null));
     Script.NodeMaker maker =
         (id, context) ->
             protocol.node(
                 slices.view(id, List.of(), INFINITY), context, parent -> parents[id] = parent);
-    runner.run(
-        new Script(
-            "order",
-            instance,
-            protocol,
-            ordering.options(),
-            maker,
-            ledger.open(protocol, 0, false),
-            null,
-            false));
-    return stop.isRaised()
-        ? IntStream.range(0, parents.length).toArray()
-        : preorder(parents, protocol.name());
+    return new Script(
+        PHASE, instance, protocol, ordering.options(), INFINITY, maker, reports, null, false);
+  }
+
+  static int[] orphans(Instance instance) {
+    int[] parents = new int[instance.nodeCount()];
+    Arrays.fill(parents, Links.NONE);
+    return parents;
   }
 
   private static int[] preorder(int[] parents, String ordering) {

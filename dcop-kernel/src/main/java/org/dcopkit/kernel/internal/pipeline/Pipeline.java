@@ -1,10 +1,14 @@
 package org.dcopkit.kernel.internal.pipeline;
 
+import java.util.List;
+import java.util.Map;
 import javax.inject.Inject;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.spi.Algorithm;
 import org.dcopkit.kernel.internal.Stack;
 import org.dcopkit.kernel.internal.phase.Stop;
+import org.dcopkit.kernel.internal.remote.Job;
+import org.dcopkit.kernel.internal.remote.Remote;
 
 /** A problem's way through: order, represent, slice, bound, make consistent, search, verify. */
 final class Pipeline {
@@ -17,6 +21,7 @@ final class Pipeline {
   private final Ledger ledger;
   private final Stop stop;
   private final Notes notes;
+  private final Remote remote;
 
   @Inject
   Pipeline(
@@ -28,7 +33,9 @@ final class Pipeline {
       Search search,
       Ledger ledger,
       Stop stop,
-      Notes notes) {
+      Notes notes,
+      Remote remote) {
+    this.remote = remote;
     this.notes = notes;
     this.problem = problem;
     this.stack = stack;
@@ -42,32 +49,29 @@ final class Pipeline {
 
   void run() {
     if (problem.variables().isEmpty()) {
-      ledger.offer(new int[0]);
+      ledger.offer(List.of(new int[0]));
       ledger.prove();
       return;
     }
-    Instance instance = represent.beforeOrder();
-    BudgetPlan budgets = new BudgetPlan(problem.budgets(), stack.algorithm());
-    int[] variables = order.order(instance, budgets);
-    Layout layout = represent.afterOrder(instance, variables, budgets);
-    notes.techniques(budgets.techniques());
+    remote.open(problem, stack);
+    remote.job().ifPresent(job -> job.notes().forEach(notes::add));
+    Layouts layouts =
+        new Layouts(problem, stack, represent, remote.job().map(Job::shapes).orElse(Map.of()));
+    int[] variables = order.order(layouts.instance, layouts.budgets);
+    layouts.settle(variables);
+    remote.job().ifPresent(job -> job.announce(variables));
+    Layout layout = layouts.main();
+    notes.techniques(layouts.budgets.techniques());
     notes.tree(layout.tree());
     Stack.Configured<Algorithm> bound = stack.bound();
     if (bound != null && goesOn()) {
-      // Another algorithm may want the budgets elsewhere.
-      search.run(
-          "bound",
-          bound,
-          problem.budgets().isEmpty()
-              ? layout
-              : represent.afterOrder(
-                  instance, variables, new BudgetPlan(problem.budgets(), bound)));
+      search.run(Search.BOUND, bound, layouts.forBound(bound));
     }
     if (goesOn()) {
       consistency.run(layout);
     }
     if (goesOn()) {
-      search.run("search", stack.algorithm(), layout);
+      search.run(Search.PHASE, stack.algorithm(), layout);
     }
   }
 

@@ -1,7 +1,6 @@
 package org.dcopkit.kernel.internal.pipeline;
 
-import java.io.UncheckedIOException;
-import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -9,20 +8,21 @@ import java.util.function.Consumer;
 import javax.inject.Inject;
 import javax.inject.Provider;
 import org.dcopkit.api.InputException;
-import org.dcopkit.api.LimitException;
 import org.dcopkit.kernel.Progress;
 import org.dcopkit.kernel.Result;
 import org.dcopkit.kernel.Run;
 import org.dcopkit.kernel.SolveException;
 import org.dcopkit.kernel.internal.Settings;
-import org.dcopkit.kernel.internal.phase.BrokenContract;
 import org.dcopkit.kernel.internal.phase.Stop;
+import org.dcopkit.kernel.internal.remote.Job;
+import org.dcopkit.kernel.internal.remote.Remote;
 
 /** Runs the pipeline under a time-out, and turns its failures into one exception. */
 public final class PipelineRun implements Run {
   private final Settings settings;
   private final Stop stop;
   private final Ledger ledger;
+  private final Remote remote;
   // Providers, so that choosing the stack is part of the run and of its time.
   private final Provider<Pipeline> pipeline;
   private final Provider<Report> report;
@@ -33,11 +33,13 @@ public final class PipelineRun implements Run {
       Settings settings,
       Stop stop,
       Ledger ledger,
+      Remote remote,
       Provider<Pipeline> pipeline,
       Provider<Report> report) {
     this.settings = settings;
     this.stop = stop;
     this.ledger = ledger;
+    this.remote = remote;
     this.pipeline = pipeline;
     this.report = report;
   }
@@ -61,34 +63,28 @@ public final class PipelineRun implements Run {
   }
 
   private Result run(Pipeline steps) {
+    Result result = null;
+    String error = null;
     try {
       steps.run();
-      return report.get().result();
+      result = report.get().result();
+      return result;
     } catch (InputException e) {
+      error = Failures.explain(e);
       throw e;
-    } catch (LimitException e) {
-      throw new SolveException(String.valueOf(e.getMessage()), report.get().result(), e);
-    } catch (OutOfMemoryError e) {
-      throw new SolveException(
-          "out of memory; give the JVM a larger -Xmx, or use a stack that needs less",
-          report.get().result(),
-          e);
-    } catch (RuntimeException | LinkageError | StackOverflowError e) {
-      ledger.distrust();
-      boolean explained = e instanceof BrokenContract || e instanceof UncheckedIOException;
-      throw new SolveException(
-          explained ? String.valueOf(e.getMessage()) : "a plugin failed: " + e + origin(e),
-          report.get().result(),
-          e);
+    } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
+      if (Failures.isFault(e)) {
+        ledger.distrust();
+      }
+      error = Failures.explain(e);
+      result = report.get().result();
+      throw new SolveException(error, result, e);
+    } finally {
+      Optional<Job> job = remote.job();
+      if (job.isPresent()) {
+        job.get().close(result, ledger.score(), error);
+      }
     }
-  }
-
-  private static String origin(Throwable failure) {
-    return Arrays.stream(failure.getStackTrace())
-        .filter(frame -> !frame.getClassName().startsWith("java."))
-        .findFirst()
-        .map(frame -> " in " + frame)
-        .orElse("");
   }
 
   @Override

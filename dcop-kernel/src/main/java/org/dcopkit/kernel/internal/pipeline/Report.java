@@ -1,5 +1,7 @@
 package org.dcopkit.kernel.internal.pipeline;
 
+import static org.dcopkit.api.model.Costs.INFINITY;
+
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -25,6 +27,8 @@ import org.dcopkit.kernel.Status;
 import org.dcopkit.kernel.internal.Settings;
 import org.dcopkit.kernel.internal.Stack;
 import org.dcopkit.kernel.internal.phase.Traffic;
+import org.dcopkit.kernel.internal.remote.Job;
+import org.dcopkit.kernel.internal.remote.Remote;
 import org.jspecify.annotations.Nullable;
 
 /** The step that puts the outcome of a run into the user's names and units. */
@@ -36,6 +40,7 @@ final class Report {
   private final Traffic traffic;
   private final MakeConsistent consistency;
   private final Notes notes;
+  private final Remote remote;
 
   @Inject
   Report(
@@ -45,7 +50,8 @@ final class Report {
       Ledger ledger,
       Traffic traffic,
       MakeConsistent consistency,
-      Notes notes) {
+      Notes notes,
+      Remote remote) {
     this.problem = problem;
     this.stack = stack;
     this.settings = settings;
@@ -53,6 +59,7 @@ final class Report {
     this.traffic = traffic;
     this.consistency = consistency;
     this.notes = notes;
+    this.remote = remote;
   }
 
   Result result() {
@@ -75,7 +82,7 @@ final class Report {
     Metrics metrics =
         traffic.metrics(
             stack.kernelOptions().get(Settings.MEASURE_BYTES),
-            consistency.deletions(),
+            remote.job().map(Job::deletions).orElseGet(consistency::deletions),
             end.elapsed());
     return new Outcome(
         status,
@@ -84,7 +91,7 @@ final class Report {
         Collections.unmodifiableMap(assignment),
         best,
         stack.names(),
-        IntStream.range(0, problem.budgets().size()).mapToObj(b -> use(b, best)).toList(),
+        budgets(best),
         parents(),
         settings.seed(),
         metrics,
@@ -106,6 +113,14 @@ final class Report {
       }
     }
     return Collections.unmodifiableMap(parents);
+  }
+
+  /** A coordinator knows neither the limit nor the usage of a budget that stays with a party. */
+  private List<BudgetUse> budgets(int @Nullable [] best) {
+    return IntStream.range(0, problem.budgets().size())
+        .filter(b -> problem.budgets().get(b).limit() != INFINITY)
+        .mapToObj(b -> use(b, best))
+        .toList();
   }
 
   private BudgetUse use(int index, int @Nullable [] best) {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.dcopkit.api.Plugin;
@@ -19,6 +21,8 @@ import org.dcopkit.api.spi.Trait;
 import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.internal.Stack;
 import org.dcopkit.kernel.internal.phase.BrokenContract;
+import org.dcopkit.kernel.internal.remote.Opaque;
+import org.dcopkit.kernel.internal.remote.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** The step that rewrites constants, global constraints and budgets into what nodes handle. */
@@ -40,13 +44,22 @@ final class Represent {
             .toList();
   }
 
-  /** All that may change the graph. */
-  Instance beforeOrder() {
+  /**
+   * All that may change the graph.
+   *
+   * @param foreign how other parties decompose the functions that are opaque here, by index
+   * @param own takes the same for the functions that are decomposed here
+   */
+  Instance beforeOrder(Map<Integer, Shape> foreign, Map<Integer, Shape> own) {
     Instance instance = new Instance(problem);
-    for (CostFunction function : problem.functions()) {
+    for (int index = 0; index < problem.functions().size(); index++) {
+      CostFunction function = problem.functions().get(index);
+      Shape shape = function instanceof Opaque ? foreign.get(index) : null;
       Decomposition decomposition =
           function instanceof Global global && global.arity() > 0 ? choose(global) : null;
-      if (decomposition == null) {
+      if (shape != null) {
+        imitate(shape, instance);
+      } else if (decomposition == null) {
         instance.functions.add(anchored(function, 0, instance));
       } else if (decomposition.needsOrder()) {
         // Binary propagators shift the costs of smaller ones, so the search must see those whole.
@@ -55,7 +68,10 @@ final class Represent {
         }
         instance.functions.add(function);
       } else {
-        instance.functions.addAll(decompose(decomposition, (Global) function, instance, null));
+        int firstExtra = instance.nodeCount();
+        List<CostFunction> pieces = decompose(decomposition, (Global) function, instance, null);
+        instance.functions.addAll(pieces);
+        own.put(index, shape(pieces, instance, firstExtra));
       }
     }
     return instance;
@@ -80,6 +96,30 @@ final class Represent {
       }
     }
     return layout;
+  }
+
+  private Shape shape(List<CostFunction> pieces, Instance instance, int firstExtra) {
+    int shift = firstExtra - problem.variables().size();
+    IntUnaryOperator alone = variable -> variable < firstExtra ? variable : variable - shift;
+    List<Instance.Slot> extras = instance.slots.subList(firstExtra, instance.nodeCount());
+    return new Shape(
+        extras.stream().mapToInt(Instance.Slot::size).toArray(),
+        extras.stream().mapToInt(Instance.Slot::beside).map(alone).toArray(),
+        pieces.stream().map(piece -> Arrays.stream(piece.scope()).map(alone).toArray()).toList());
+  }
+
+  /** Gives the instance the variables and scopes that another party's decomposition gives it. */
+  private void imitate(Shape shape, Instance instance) {
+    int count = problem.variables().size();
+    int shift = instance.nodeCount() - count;
+    IntUnaryOperator placed = variable -> variable < count ? variable : variable + shift;
+    for (int extra = 0; extra < shape.sizes().length; extra++) {
+      instance.addVirtual("extra", shape.sizes()[extra], placed.applyAsInt(shape.hosts()[extra]));
+    }
+    for (int[] scope : shape.scopes()) {
+      instance.functions.add(
+          new Opaque(Arrays.stream(scope).map(placed).toArray(), instance::size));
+    }
   }
 
   /** The named representation where it exists, else the best one that does. */
@@ -156,7 +196,10 @@ final class Represent {
     if (function.arity() > 0) {
       return function;
     }
-    long[] costs = new long[instance.slots.get(variable).size()];
+    if (function instanceof Opaque) {
+      return new Opaque(new int[] {variable}, instance::size);
+    }
+    long[] costs = new long[instance.size(variable)];
     Arrays.fill(costs, function.cost(new int[0]));
     return Table.unary(variable, costs);
   }

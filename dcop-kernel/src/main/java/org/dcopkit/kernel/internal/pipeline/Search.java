@@ -11,11 +11,15 @@ import org.dcopkit.api.spi.Trait;
 import org.dcopkit.kernel.internal.Stack;
 import org.dcopkit.kernel.internal.phase.Companions;
 import org.dcopkit.kernel.internal.phase.PhaseRunner;
+import org.dcopkit.kernel.internal.phase.Reports;
 import org.dcopkit.kernel.internal.phase.Script;
 import org.dcopkit.kernel.internal.phase.Stop;
 
 /** The step that runs an algorithm: once for the first bound, and once for the search proper. */
 final class Search {
+  static final String BOUND = "bound";
+  static final String PHASE = "search";
+
   private final Problem problem;
   private final PhaseRunner runner;
   private final Ledger ledger;
@@ -43,6 +47,26 @@ final class Search {
         problem.valuation() == Valuation.LEXICOGRAPHIC
             ? problem.limit()
             : Math.min(problem.limit(), ledger.cost());
+    boolean hasExtras =
+        layout.instance().nodeCount()
+            > problem.variables().size() + layout.instance().hidden.size();
+    Verify reports = ledger.open(algorithm, limit, hasExtras);
+    runner.run(script(phase, configured, layout, limit, reports));
+    if (stop.isRaised()) {
+      reports.sample();
+    } else {
+      reports.close();
+    }
+  }
+
+  Script script(
+      String phase,
+      Stack.Configured<Algorithm> configured,
+      Layout layout,
+      long limit,
+      Reports reports) {
+    Algorithm algorithm = configured.plugin();
+    Set<Trait> traits = algorithm.traits();
     boolean perVariable = !traits.contains(Trait.PER_AGENT);
     Slices slices = Slices.of(problem, layout, algorithm);
     List<List<CostFunction>> functions = slices.searchFunctions();
@@ -54,18 +78,9 @@ final class Search {
                     consistency.apply(slices.variablesOf(id), functions.get(id), perVariable),
                     limit),
                 context);
-    boolean hasExtras =
-        layout.instance().nodeCount()
-            > problem.variables().size() + layout.instance().hidden.size();
-    Verify reports = ledger.open(algorithm, limit, hasExtras);
     Companions hosted =
         perVariable && traits.contains(Trait.HOSTS_PROPAGATOR) ? consistency.companions() : null;
-    runner.run(
-        new Script(phase, slices, algorithm, configured.options(), maker, reports, hosted, true));
-    if (stop.isRaised()) {
-      reports.sample();
-    } else {
-      reports.close();
-    }
+    return new Script(
+        phase, slices, algorithm, configured.options(), limit, maker, reports, hosted, true);
   }
 }

@@ -103,6 +103,11 @@ final class Slices implements Roster {
   }
 
   @Override
+  public int hostOf(int node) {
+    return perAgent ? node : layout.instance().hostOf(node);
+  }
+
+  @Override
   public String nameOf(int node) {
     return perAgent ? layout.instance().agentNames.get(node) : layout.instance().nameOf(node);
   }

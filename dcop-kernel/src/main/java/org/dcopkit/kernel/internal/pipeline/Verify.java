@@ -4,6 +4,8 @@ import static org.dcopkit.api.model.Costs.INFINITY;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.kernel.internal.phase.BrokenContract;
@@ -23,6 +25,7 @@ final class Verify implements Reports {
   private final boolean hasExtras;
   private final int[] sizes;
   private final Map<Long, Draft> drafts = new HashMap<>();
+  private final Map<Long, int[]> unpriced = new LinkedHashMap<>();
   private final int[] working;
   private final int samplingPeriod;
   private int untilSample;
@@ -68,10 +71,11 @@ final class Verify implements Reports {
     }
   }
 
-  void sample() {
+  @Override
+  public void sample() {
     int[] values = working.clone();
     if (Arrays.stream(values).allMatch(value -> value >= 0)) {
-      ledger.offer(values);
+      ledger.offer(List.of(values));
     }
   }
 
@@ -91,9 +95,26 @@ final class Verify implements Reports {
     }
     draft.values[variable] = checked(variable, value);
     if (--draft.missing == 0) {
-      draft.price = ledger.offer(draft.values);
+      unpriced.put(solution, draft.values);
       draft.values = null;
-      settle(solution, draft);
+      if (!ledger.pricesRemotely()) {
+        flush();
+      }
+    }
+  }
+
+  @Override
+  public synchronized void flush() {
+    if (unpriced.isEmpty()) {
+      return;
+    }
+    List<Long> solutions = List.copyOf(unpriced.keySet());
+    long[] prices = ledger.offer(List.copyOf(unpriced.values()));
+    unpriced.clear();
+    for (int i = 0; i < prices.length; i++) {
+      Draft draft = draft(solutions.get(i));
+      draft.price = prices[i];
+      settle(solutions.get(i), draft);
     }
   }
 

@@ -59,6 +59,7 @@ final class Lane implements Runnable {
       while (!pool.isOver()) {
         flush();
         for (Batch batch = mailbox.poll(); batch != null; batch = mailbox.poll()) {
+          pool.taken(batch);
           taken.add(batch);
         }
         credits += taken.size();

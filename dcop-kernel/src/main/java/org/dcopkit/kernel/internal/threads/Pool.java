@@ -42,6 +42,7 @@ public final class Pool {
 
   private final int[] seats;
   private final AtomicLong credits;
+  private final AtomicLong backlog = new AtomicLong();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private volatile boolean over;
 
@@ -100,6 +101,16 @@ public final class Pool {
     return credits.get() == 0;
   }
 
+  /** The messages that lie in mailboxes. */
+  public long backlog() {
+    return backlog.get();
+  }
+
+  /** Whether {@link #join} would return at once. */
+  public boolean isJoinable() {
+    return Arrays.stream(lanes).noneMatch(lane -> lane.thread.isAlive());
+  }
+
   /** Whether it has ended, failed or been stopped. */
   public boolean isOver() {
     return over || phase.isStopped();
@@ -151,10 +162,15 @@ public final class Pool {
   void forward(int destination, Batch batch) {
     if (destination < lanes.length) {
       credits.incrementAndGet();
+      backlog.addAndGet(batch.size());
       lanes[destination].post(batch);
     } else {
       requireNonNull(elsewhere).send(destination - lanes.length, batch);
     }
+  }
+
+  void taken(Batch batch) {
+    backlog.addAndGet(-batch.size());
   }
 
   void release(int count) {

@@ -1,0 +1,90 @@
+package org.dcopkit.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.dcopkit.cluster.Party;
+import org.dcopkit.kernel.Plugins;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code dcop node}. */
+@Command(
+    name = "node",
+    description = "Hosts a party's agents for a coordinator, and prints their values.",
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class NodeCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "The party's files from 'dcop split', or folders of them.")
+  private List<Path> paths;
+
+  @Option(
+      names = "--coordinator",
+      paramLabel = "HOST:PORT",
+      description = "Where the coordinator listens; 127.0.0.1:7355 by default.")
+  private @Nullable String coordinator;
+
+  @Option(
+      names = "-P",
+      paramLabel = "KEY=VALUE",
+      description =
+          "listen, advertise, keystore, trust, silence, wait or threads; see 'dcop list'.")
+  private Map<String, String> options = new LinkedHashMap<>();
+
+  @Option(names = "--json", description = "Print a line of JSON.")
+  private boolean json;
+
+  @Mixin private PluginPath plugins;
+
+  @Override
+  public Integer call() throws IOException {
+    if (coordinator != null) {
+      options.put("coordinator", coordinator);
+    }
+    Party.Outcome outcome = Party.join(files(), options, Plugins.discover(plugins.loader()));
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      Map<String, @Nullable Object> line = new LinkedHashMap<>();
+      line.put("status", JsonResult.key(outcome.status()));
+      line.put("assignment", outcome.values().isEmpty() ? null : outcome.values());
+      outcome.error().ifPresent(error -> line.put("error", error));
+      JsonResult.print(out, line);
+    } else if (outcome.error().isEmpty() || !outcome.values().isEmpty()) {
+      out.println(JsonResult.key(outcome.status()));
+      outcome.values().forEach((name, value) -> out.println("    " + name + " = " + value));
+    }
+    outcome.error().ifPresent(error -> spec.commandLine().getErr().println("dcop: " + error));
+    return outcome.error().isPresent() ? Main.FAILURE : 0;
+  }
+
+  private List<Path> files() throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (Path path : paths) {
+      if (Files.isDirectory(path)) {
+        try (Stream<Path> entries = Files.list(path)) {
+          entries.filter(file -> file.toString().endsWith(".json")).sorted().forEach(files::add);
+        }
+      } else {
+        files.add(path);
+      }
+    }
+    return files;
+  }
+}

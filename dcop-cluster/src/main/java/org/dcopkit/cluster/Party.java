@@ -1,0 +1,87 @@
+package org.dcopkit.cluster;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.Option;
+import org.dcopkit.api.Options;
+import org.dcopkit.kernel.Plugins;
+import org.dcopkit.kernel.Status;
+
+/** One party's side of a split problem: it hosts the agents whose files it has. */
+public final class Party {
+  /**
+   * How a run ended for a party.
+   *
+   * @param values of its own variables, by name; empty without a solution
+   * @param error why the party was turned away or the run broke off
+   */
+  public record Outcome(Status status, Map<String, Object> values, Optional<String> error) {}
+
+  private static final Option<Address> COORDINATOR =
+      Option.of(
+          "coordinator",
+          Address.FORM,
+          new Address(Network.LOOPBACK, 0),
+          "where the coordinator listens",
+          Address::parse);
+
+  /** Longer than a coordinator's, so that the parties can be started first. */
+  private static final int WAIT_SECONDS = 300;
+
+  private Party() {}
+
+  /**
+   * Joins a coordinator and takes part in its run, on the calling thread.
+   *
+   * @param files of agents, as {@link Split} wrote them
+   * @param options any of {@code coordinator}, {@code listen}, {@code advertise}, {@code keystore},
+   *     {@code trust}, {@code silence}, {@code wait} and {@code threads}
+   * @throws InputException if a file or an option is bad; no socket has been opened then
+   */
+  public static Outcome join(List<Path> files, Map<String, ?> options, Plugins plugins) {
+    List<Option<?>> declared = new ArrayList<>(Network.OPTIONS);
+    declared.addAll(List.of(COORDINATOR, ClusterRuntime.THREADS));
+    Map<String, Object> given = new HashMap<>(options);
+    given.putIfAbsent(Network.WAIT.name(), WAIT_SECONDS);
+    Options values = Options.of(declared, given);
+    Network network = Network.of(values, 0);
+    Address coordinator = values.get(COORDINATOR).orPort(Network.COORDINATOR_PORT);
+    network.requireSafe(coordinator);
+    int threads = values.get(ClusterRuntime.THREADS);
+    return new Worker(
+            network,
+            papers(files),
+            plugins,
+            threads > 0 ? threads : Runtime.getRuntime().availableProcessors())
+        .serve(() -> coordinator);
+  }
+
+  private static Worker.Papers papers(List<Path> files) {
+    Map<String, String> digests = new LinkedHashMap<>();
+    List<Holding> holdings = new ArrayList<>();
+    String problem = null;
+    for (Path file : files) {
+      Documents.AgentFile read =
+          Documents.read(file, Split.AGENT_FORMAT, Documents.AgentFile.class);
+      if (problem != null && !problem.equals(read.problem())) {
+        throw new InputException(
+            file.toString(), 0, "belongs to a different problem than " + files.get(0));
+      }
+      if (digests.put(read.agent(), Documents.digest(read)) != null) {
+        throw new InputException(file.toString(), 0, "is a second file of " + read.agent());
+      }
+      problem = read.problem();
+      holdings.add(read.holds());
+    }
+    if (problem == null) {
+      throw new InputException("a party needs the file of at least one agent");
+    }
+    return new Worker.Papers(problem, digests, holdings);
+  }
+}

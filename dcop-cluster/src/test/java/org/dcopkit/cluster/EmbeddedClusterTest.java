@@ -1,0 +1,222 @@
+package org.dcopkit.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.sessions.JqwikSession;
+import org.dcopkit.api.Options;
+import org.dcopkit.api.model.Domain;
+import org.dcopkit.api.model.GlobalConstraint;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.ProblemBuilder;
+import org.dcopkit.api.model.Variable;
+import org.dcopkit.api.spi.Algorithm;
+import org.dcopkit.api.spi.Propagator;
+import org.dcopkit.api.spi.Recipe;
+import org.dcopkit.api.spi.Recipe.Part;
+import org.dcopkit.api.spi.Selector;
+import org.dcopkit.api.spi.Trait;
+import org.dcopkit.kernel.Plugins;
+import org.dcopkit.kernel.Result;
+import org.dcopkit.kernel.Run;
+import org.dcopkit.kernel.SolveException;
+import org.dcopkit.kernel.Solver;
+import org.dcopkit.kernel.Status;
+import org.dcopkit.testkit.Oracle;
+import org.dcopkit.testkit.Problems;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
+
+/**
+ * All on one set of three processes, which a selector of the test's own gives stack after stack.
+ */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class EmbeddedClusterTest {
+  private static final Plugins PLUGINS =
+      Plugins.discover(EmbeddedClusterTest.class.getClassLoader());
+
+  private Recipe next = Recipe.EMPTY;
+  private final Solver cluster =
+      on("cluster")
+          .option("nodes", 3)
+          .option("silence", 60)
+          .option("jvm-options", "-XX:TieredStopAtLevel=1")
+          .build();
+  private final Solver threads = on("threads").option("threads", 3).build();
+  private final Set<ProcessHandle> seen = new HashSet<>();
+
+  private Solver.Builder on(String runtime) {
+    Selector told =
+        new Selector() {
+          @Override
+          public String name() {
+            return "told";
+          }
+
+          @Override
+          public String description() {
+            return "whatever the test says";
+          }
+
+          @Override
+          public Recipe select(Survey survey, Options options) {
+            return next;
+          }
+        };
+    return Solver.builder()
+        .plugins(PLUGINS.with(told))
+        .algorithm("told")
+        .runtime(runtime)
+        .timeout(Duration.ofSeconds(100));
+  }
+
+  private static Recipe algorithm(String name) {
+    return Recipe.EMPTY.with(Part.ALGORITHM, name).withOption("rounds", 10);
+  }
+
+  private static <T> List<T> sample(Supplier<Arbitrary<T>> source, int count, long seed) {
+    Random random = new Random(seed);
+    JqwikSession.start();
+    try {
+      var generator = source.get().generator(100);
+      return Stream.generate(() -> generator.next(random).value()).limit(count).toList();
+    } finally {
+      JqwikSession.finish();
+    }
+  }
+
+  private static Problem clique(int count, int size) {
+    ProblemBuilder builder = Problem.builder("clique");
+    Random random = new Random(5);
+    List<Variable<Integer>> all = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Variable<Integer> added = builder.variable("x" + i, Domain.range(1, size));
+      all.forEach(other -> builder.cost(other, added, (a, b) -> random.nextInt(1_000_000)));
+      all.add(added);
+    }
+    return builder.build();
+  }
+
+  private void assertSolved(Recipe stack, List<Problem> problems) {
+    next = stack;
+    Algorithm algorithm = PLUGINS.named(Algorithm.class, stack.name(Part.ALGORITHM).orElseThrow());
+    for (Problem problem : problems) {
+      long optimum = Oracle.optimum(problem);
+      for (Solver solver : List.of(threads, cluster)) {
+        Result result = solver.solve(problem);
+        long cost = result.valueIndices().map(problem::cost).orElse(INFINITY);
+        boolean proved = result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
+        String what = algorithm.name() + " " + stack.name(Part.CONSISTENCY) + " " + result;
+        assertThat(proved || !algorithm.traits().contains(Trait.EXACT)).as(what).isTrue();
+        assertThat(proved ? cost == optimum : cost >= optimum).as(what).isTrue();
+        assertThat(result.cost())
+            .isEqualTo(Optional.of(cost).filter(c -> c != INFINITY).map(problem.scale()::toUser));
+      }
+    }
+    ProcessHandle.current().children().forEach(seen::add);
+  }
+
+  @Test
+  @Order(1)
+  void everyAlgorithmAndPropagatorRunsUnchanged() {
+    long seed = 0;
+    for (Algorithm algorithm : PLUGINS.all(Algorithm.class)) {
+      assertSolved(algorithm(algorithm.name()), sample(Problems::any, 3, ++seed));
+    }
+    for (Propagator propagator : PLUGINS.all(Propagator.class)) {
+      for (String host : List.of("bnb-adopt-plus", "greedy-repair")) {
+        assertSolved(
+            algorithm(host).with(Part.CONSISTENCY, propagator.name()),
+            sample(Problems::any, 2, ++seed));
+      }
+    }
+    assertSolved(algorithm("mca"), sample(Problems::withBudgets, 5, ++seed));
+  }
+
+  @Test
+  @Order(2)
+  void extraVariablesHaveTheSameNumbersInEveryProcess() {
+    ProblemBuilder builder = Problem.builder("counters");
+    List<Variable<Integer>> x =
+        IntStream.range(0, 9).mapToObj(i -> builder.variable("x" + i, Domain.range(0, 1))).toList();
+    x.forEach(variable -> builder.cost(variable, value -> value * (variable.index() + 1)));
+    GlobalConstraint atMost = PLUGINS.named(GlobalConstraint.class, "soft-atmost");
+    for (int from : new int[] {6, 0, 2, 3}) {
+      builder.global(atMost, x.subList(from, from + 3), 5, Map.of("value", 0, "limit", 1));
+    }
+    for (String representation : List.of("decomposed", "nested", "direct")) {
+      assertSolved(
+          algorithm("bnb-adopt-plus").with(Part.REPRESENTATION, representation),
+          List.of(builder.build()));
+    }
+  }
+
+  @Test
+  @Order(3)
+  void aTableOfManyFramesArrivesWholeAndIsCountedAsOnTheSimulator() {
+    next = algorithm("dpop").withOption("measure-bytes", true);
+    Problem problem = clique(6, 14);
+    Result simulated = on("simulator").build().solve(problem);
+    Result result = cluster.solve(problem);
+    assertThat(result.metrics().largestMessageBytes().getAsLong()).isGreaterThan(2_000_000);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.cost()).isEqualTo(simulated.cost());
+    assertThat(result.metrics().messagesByType()).isEqualTo(simulated.metrics().messagesByType());
+    assertThat(result.metrics().bytes()).isEqualTo(simulated.metrics().bytes());
+  }
+
+  @Test
+  @Order(4)
+  void aRefusalOrACancellationLeavesTheProcessesFitForTheNextRun() {
+    next = algorithm("dpop").withOption("memory-mb", 1);
+    assertThatThrownBy(() -> cluster.solve(clique(12, 10))).isInstanceOf(SolveException.class);
+
+    // It reports no solution before its end, so this one comes from the working values.
+    next = algorithm("bnb-adopt").with(Part.BOUND, "none").with(Part.ORDERING, "min-fill");
+    Run run = cluster.prepare(clique(25, 10));
+    assertThat(run.onImprovement(progress -> run.cancel()).solve().status())
+        .isEqualTo(Status.FEASIBLE);
+
+    assertSolved(algorithm("syncbb"), List.of(clique(4, 3)));
+    assertThat(seen).hasSize(3);
+  }
+
+  @Test
+  @Order(5)
+  void aKilledProcessEndsTheRunWithItsNameAndTheBestSolution() {
+    next = algorithm("syncbb").with(Part.ORDERING, "min-fill");
+    Problem problem = clique(25, 10);
+    Run run = cluster.prepare(problem);
+    List<ProcessHandle> nodes = ProcessHandle.current().children().toList();
+    ProcessHandle victim = nodes.get(1);
+    run.onImprovement(progress -> victim.destroyForcibly());
+    assertThatThrownBy(run::solve)
+        .hasMessageFindingMatch("node [123] ended with status")
+        .isInstanceOfSatisfying(
+            SolveException.class, e -> assertThat(e.partial().status()).isEqualTo(Status.FEASIBLE));
+    assertThat(nodes).noneMatch(ProcessHandle::isAlive);
+  }
+
+  @AfterAll
+  void close() {
+    cluster.close();
+  }
+}

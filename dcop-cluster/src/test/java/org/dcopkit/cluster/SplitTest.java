@@ -1,0 +1,192 @@
+package org.dcopkit.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.model.Budget;
+import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.Domain;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.ProblemBuilder;
+import org.dcopkit.api.model.Valuation;
+import org.dcopkit.formats.ProblemFiles;
+import org.dcopkit.kernel.Plugins;
+import org.dcopkit.kernel.Solver;
+import org.dcopkit.kernel.internal.remote.Opaque;
+import org.dcopkit.kernel.internal.remote.Price;
+import org.dcopkit.testkit.Oracle;
+import org.dcopkit.testkit.Problems;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SplitTest {
+  private static final Plugins PLUGINS = Plugins.discover(SplitTest.class.getClassLoader());
+
+  @TempDir Path folder;
+
+  /** The problem as each agent knows it, once it has crossed the wire. */
+  private static List<Problem> views(Problem problem) throws IOException {
+    List<Problem> views = new ArrayList<>();
+    for (Holding holding :
+        Holding.deal(problem, Holding.agentOf(problem), problem.agents().size())) {
+      Signal.Open sent =
+          new Signal.Open(Outline.of(problem), holding, new int[0], Map.of(), Map.of(), 0);
+      Signal.Open got = (Signal.Open) Wire.decode(Wire.encode(sent));
+      assertThat(Documents.digest(got.outline())).isEqualTo(Documents.digest(sent.outline()));
+      views.add(got.outline().problem(List.of(got.holding()), PLUGINS));
+    }
+    return views;
+  }
+
+  private static void assertPricedAlike(Problem problem, Consumer<Consumer<int[]>> assignments)
+      throws IOException {
+    List<Problem> views = views(problem);
+    int[] peers = IntStream.range(0, views.size()).toArray();
+    List<Account> accounts =
+        Arrays.stream(peers)
+            .mapToObj(peer -> Account.of(views.get(peer), peers, peers.length).get(peer))
+            .toList();
+    assignments.accept(
+        assignment -> {
+          Price total =
+              Account.total(
+                  problem, accounts.stream().map(a -> a.price(a.cut(assignment))).toList());
+          assertThat(total.cost()).isEqualTo(problem.cost(assignment));
+          if (problem.valuation() == Valuation.LEXICOGRAPHIC) {
+            assertThat(total.score()).isEqualTo(problem.score(assignment));
+          }
+        });
+  }
+
+  @Provide
+  Arbitrary<Problem> problems() {
+    Arbitrary<Problem> valued =
+        Combinators.combine(Problems.sketches(), Arbitraries.of(Valuation.class))
+            .as((sketch, kind) -> sketch.with((builder, all) -> builder.valuation(kind)).build());
+    return Arbitraries.oneOf(Problems.any(), Problems.withBudgets(), valued);
+  }
+
+  @Property(tries = 60, seed = "11")
+  void thePartiesOwnPricesAddUpToThePriceOfTheWhole(@ForAll("problems") Problem problem)
+      throws IOException {
+    assertPricedAlike(problem, check -> Oracle.forEachAssignment(problem, check));
+  }
+
+  @Provide
+  Arbitrary<Problem> budgeted() {
+    return Problems.withBudgets();
+  }
+
+  @Property(tries = 60, seed = "12")
+  void anAgentGetsOnlyWhatItTakesPartIn(@ForAll("budgeted") Problem problem) throws IOException {
+    int[] agentOf = Holding.agentOf(problem);
+    List<Problem> views = views(problem);
+    for (int i = 0; i < views.size(); i++) {
+      int agent = i;
+      Predicate<int[]> takesPart = scope -> Arrays.stream(scope).anyMatch(v -> agentOf[v] == agent);
+      for (CostFunction function : views.get(agent).functions()) {
+        assertThat(function instanceof Opaque).isNotEqualTo(takesPart.test(function.scope()));
+      }
+      for (Budget budget : views.get(agent).budgets()) {
+        boolean mayKnow =
+            takesPart.test(budget.isPrivate() ? new int[] {budget.variable()} : budget.scope());
+        assertThat(budget.limit() != INFINITY).isEqualTo(mayKnow);
+        assertThat(budget.usage()).allMatch(term -> term instanceof Opaque != mayKnow);
+      }
+    }
+  }
+
+  @Test
+  void expressionsSparseTablesAndGlobalsKeepTheirCosts() throws IOException {
+    Path file = folder.resolve("wide.yaml");
+    Files.writeString(
+        file,
+        """
+        format: dcop/1
+        objective: max
+        domains: {n: {from: -20, to: 79}, half: [0.5, 1, two]}
+        variables:
+          a: {domain: n}
+          b: {domain: n}
+          c: {domain: n}
+          d: {domain: n}
+          e: {domain: half}
+          f: {domain: half}
+        constraints:
+          - expression: "(d * b - c) / 4 + a"
+          - {scope: [a, b, c, d], default: -1.25, tuples: [[-20, -20, -20, -20, 7]]}
+          - {global: soft-atmost, scope: [e, f], value: 0.5, limit: 1, weight: 2.5}
+        """);
+    Problem problem = ProblemFiles.load(getClass().getClassLoader()).read(file);
+    assertThat(Holding.deal(problem, new int[6], 1).get(0).functions().values())
+        .hasExactlyElementsOfTypes(
+            Content.Text.class, Content.Sparse.class, Content.Constraint.class);
+    Random random = new Random(1);
+    assertPricedAlike(
+        problem,
+        check -> {
+          check.accept(new int[6]);
+          for (int i = 0; i < 200; i++) {
+            check.accept(Arrays.stream(problem.sizes()).map(random::nextInt).toArray());
+          }
+        });
+  }
+
+  private static Problem among(String... agents) {
+    ProblemBuilder builder = Problem.builder("among");
+    for (String agent : agents) {
+      builder.cost(builder.variable("x" + agent, Domain.of(1, 2), agent), value -> 77_000 + value);
+    }
+    return builder.build();
+  }
+
+  @Test
+  void everyAgentGetsAFileInsideTheFolderAndTheManifestHasNoCost() throws IOException {
+    Map<String, Path> files = Split.write(among("a", "A", "../a", "a-1", ""), folder);
+    assertThat(files.values().stream().map(file -> file.toString().toLowerCase(Locale.ROOT)))
+        .hasSize(5)
+        .doesNotHaveDuplicates();
+    assertThat(files.values()).allMatch(file -> file.getParent().equals(folder.resolve("agents")));
+    assertThat(Files.readString(files.get("a"))).containsPattern("\\b77001\\b");
+    assertThat(Files.readString(Split.manifest(folder))).doesNotContainPattern("\\b77001\\b");
+    assertThatThrownBy(() -> Split.write(among("b"), folder)).hasMessageContaining("is not empty");
+  }
+
+  @Test
+  void damagedAndMismatchedFilesAreRefusedByName() throws IOException {
+    Path own = Split.write(among("a"), folder.resolve("one")).get("a");
+    Path other = Split.write(among("b"), folder.resolve("two")).get("b");
+    Path manifest = Split.manifest(folder.resolve("one"));
+    assertThatThrownBy(() -> Party.join(List.of(own, other), Map.of(), PLUGINS))
+        .hasMessageContainingAll("b.json", "different problem");
+    assertThatThrownBy(() -> Party.join(List.of(manifest), Map.of(), PLUGINS))
+        .hasMessageContainingAll("manifest.json", "is not a dcop-agent/1 file");
+    Files.writeString(own, Files.readString(own).replace("77001", "many"));
+    assertThatThrownBy(() -> Party.join(List.of(own), Map.of(), PLUGINS))
+        .isInstanceOf(InputException.class)
+        .hasMessageFindingMatch("a.json:\\d+: is damaged");
+    Files.writeString(manifest, Files.readString(manifest).replace("\"xa\"", "\"y\""));
+    assertThatThrownBy(() -> new Coordinator(manifest, Solver.builder()))
+        .hasMessageContainingAll("manifest.json", "was changed");
+  }
+}

@@ -1,0 +1,115 @@
+package org.dcopkit.kernel.internal.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javax.inject.Inject;
+import org.dcopkit.api.agent.Links;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.spi.Algorithm;
+import org.dcopkit.kernel.internal.Stack;
+import org.dcopkit.kernel.internal.phase.PhasePart;
+import org.dcopkit.kernel.internal.phase.PhaseRunner;
+import org.dcopkit.kernel.internal.phase.Reports;
+import org.dcopkit.kernel.internal.phase.Stop;
+import org.dcopkit.kernel.internal.remote.Shape;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pipeline in a process that hosts nodes for a coordinator. Its problem has the whole graph but
+ * only its own functions. It takes the same steps, and is told what they need from the others: the
+ * shapes of their decompositions, the order, and each phase's limit.
+ */
+public final class Follower {
+  private final Problem problem;
+  private final Stack stack;
+  private final Represent represent;
+  private final Order order;
+  private final MakeConsistent consistency;
+  private final Search search;
+  private final PhaseRunner runner;
+  private final Stop stop;
+  private final Notes notes;
+  private @Nullable Layouts layouts;
+  private int[] parents = new int[0];
+
+  @Inject
+  Follower(
+      Problem problem,
+      Stack stack,
+      Represent represent,
+      Order order,
+      MakeConsistent consistency,
+      Search search,
+      PhaseRunner runner,
+      Stop stop,
+      Notes notes) {
+    this.problem = problem;
+    this.stack = stack;
+    this.represent = represent;
+    this.order = order;
+    this.consistency = consistency;
+    this.search = search;
+    this.runner = runner;
+    this.stop = stop;
+    this.notes = notes;
+  }
+
+  /** How this process decomposes the global constraints that it holds. */
+  public Map<Integer, Shape> ownShapes() {
+    Map<Integer, Shape> own = new HashMap<>();
+    represent.beforeOrder(Map.of(), own);
+    return own;
+  }
+
+  public List<String> notes() {
+    return notes.lines();
+  }
+
+  /** Takes the shapes of all processes. It comes before any phase. */
+  public void represent(Map<Integer, Shape> shapes) {
+    layouts = new Layouts(problem, stack, represent, shapes);
+  }
+
+  /** Takes the order. It comes before any phase but the ordering's own. */
+  public void order(int[] variables) {
+    requireNonNull(layouts).settle(variables);
+  }
+
+  public PhasePart phase(String name, long limit, Reports reports) {
+    Layouts all = requireNonNull(layouts);
+    return runner.part(
+        switch (name) {
+          case Order.PHASE -> {
+            parents = Order.orphans(all.instance);
+            yield order.script(all.instance, all.budgets, parents, reports);
+          }
+          case Search.BOUND -> {
+            Stack.Configured<Algorithm> bound = requireNonNull(stack.bound());
+            yield search.script(name, bound, all.forBound(bound), limit, reports);
+          }
+          case MakeConsistent.PHASE -> consistency.script(all.main(), limit, reports);
+          case Search.PHASE -> search.script(name, stack.algorithm(), all.main(), limit, reports);
+          default -> throw new IllegalArgumentException("there is no phase '" + name + "'");
+        });
+  }
+
+  /** The parents that this process's nodes of the ordering chose: a node, its parent, and so on. */
+  public int[] parents() {
+    return IntStream.range(0, parents.length)
+        .filter(node -> parents[node] != Links.NONE)
+        .flatMap(node -> IntStream.of(node, parents[node]))
+        .toArray();
+  }
+
+  public long deletions() {
+    return consistency.deletions();
+  }
+
+  public void stop() {
+    stop.raise();
+  }
+}

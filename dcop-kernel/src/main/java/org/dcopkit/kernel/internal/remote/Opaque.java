@@ -1,0 +1,28 @@
+package org.dcopkit.kernel.internal.remote;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.kernel.internal.phase.BrokenContract;
+
+/** Stands for a function that another party holds. Only its scope is known here. */
+public final class Opaque extends CostFunction {
+  public Opaque(int[] scope, IntUnaryOperator sizeOf) {
+    super(scope, Arrays.stream(scope).map(sizeOf).toArray());
+  }
+
+  @Override
+  public long cost(int[] tuple) {
+    throw notHere();
+  }
+
+  @Override
+  public long maximum() {
+    throw notHere();
+  }
+
+  private BrokenContract notHere() {
+    return new BrokenContract(
+        "the costs over the variables " + Arrays.toString(scope()) + " are another party's");
+  }
+}

@@ -1,0 +1,10 @@
+package org.dcopkit.kernel.internal.remote;
+
+import org.dcopkit.api.model.Score;
+
+/**
+ * What an assignment costs, in all or in part.
+ *
+ * @param score zero unless the valuation is lexicographic
+ */
+public record Price(long cost, Score score) {}
