@@ -139,7 +139,9 @@ class EmbeddedClusterTest {
   void everyAlgorithmAndPropagatorRunsUnchanged() {
     long seed = 0;
     for (Algorithm algorithm : PLUGINS.all(Algorithm.class)) {
-      assertSolved(algorithm(algorithm.name()), sample(Problems::any, 3, ++seed));
+      if (!(algorithm instanceof Faulty)) {
+        assertSolved(algorithm(algorithm.name()), sample(Problems::any, 3, ++seed));
+      }
     }
     for (Propagator propagator : PLUGINS.all(Propagator.class)) {
       for (String host : List.of("bnb-adopt-plus", "greedy-repair")) {
@@ -185,7 +187,14 @@ class EmbeddedClusterTest {
 
   @Test
   @Order(4)
-  void aRefusalOrACancellationLeavesTheProcessesFitForTheNextRun() {
+  void aFailureOrACancellationLeavesTheProcessesFitForTheNextRun() {
+    next = algorithm("faulty");
+    assertThatThrownBy(() -> cluster.solve(clique(3, 2))).hasMessageEndingWith("waiting: x2");
+    next = next.withOption("throws", true);
+    assertThatThrownBy(() -> cluster.solve(clique(3, 2)))
+        .isInstanceOf(SolveException.class)
+        .hasMessageContainingAll("node 3 at", "on purpose");
+
     next = algorithm("dpop").withOption("memory-mb", 1);
     assertThatThrownBy(() -> cluster.solve(clique(12, 10))).isInstanceOf(SolveException.class);
 
