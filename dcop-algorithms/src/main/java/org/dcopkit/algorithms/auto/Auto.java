@@ -72,7 +72,7 @@ public final class Auto implements Selector {
     return algorithm("lns")
         .with(Part.BOUND, "guided-bnb")
         .with(Part.ORDERING, "min-fill")
-        .withOption("guided-bnb.requests", 200_000);
+        .withOption("guided-bnb.requests", 50_000);
   }
 
   private static Recipe algorithm(String name) {

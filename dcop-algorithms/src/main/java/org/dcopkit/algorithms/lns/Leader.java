@@ -24,6 +24,15 @@ import org.dcopkit.api.agent.NodeContext;
 final class Leader {
   private static final int SMALLEST = 4;
 
+  /** In multiples of the option {@code size}. */
+  private static final int LARGEST_KICK = 4;
+
+  /** For each variable: enough rounds for the search to settle again. */
+  private static final int ROUNDS_PER_KICK = 40;
+
+  /** Roughly what a round adds to the effort. */
+  private static final int EFFORT_PER_ROUND = 50;
+
   /** Up to this many variables, a round now and then frees them all and searches without gaps. */
   private static final int MOST_PROVABLE = 64;
 
@@ -51,8 +60,9 @@ final class Leader {
       context.send(view.id(), new Prepare(all, new Row[0], 0));
       return;
     }
-    int most = context.options().get(Lns.SIZE);
-    int least = Math.min(SMALLEST, most);
+    int size = context.options().get(Lns.SIZE);
+    int most = kicks() ? LARGEST_KICK * size : size;
+    int least = kicks() ? size : Math.min(SMALLEST, size);
     int wanted = (int) (least * Math.pow((most + 1.0) / least, context.random().nextDouble()));
     context.send(view.id(), new Invite(new int[] {view.id()}, wanted, new int[0], new double[0]));
   }
@@ -64,6 +74,9 @@ final class Leader {
     if (seeksProof()) {
       limit = Math.min(course.saved(), course.cost());
       steps = Math.max(options.get(Lns.STEPS), course.effort() / 8);
+    } else if (kicks()) {
+      limit = all.cost() + course.penalty();
+      steps = all.members().length;
     } else {
       // An unsaved best must not be lost, and an equal cost is always welcome.
       double worsening =
@@ -79,7 +92,13 @@ final class Leader {
                       worsening * (double) (all.cost() % course.penalty()));
       steps = options.get(Lns.STEPS);
     }
-    Rows rows = new Rows(all.rows(), -1, 0);
+    Rows rows =
+        new Rows(
+            kicks()
+                ? Arrays.stream(all.rows()).map(Rows::withoutPresent).toArray(Row[]::new)
+                : all.rows(),
+            -1,
+            0);
     for (int slot = 0; slot < all.rows().length; slot++) {
       rows.add(slot, new long[all.rows()[slot].values().length]);
     }
@@ -155,6 +174,17 @@ final class Leader {
     } else {
       context.send(context.random().nextInt(view.nodeCount()), new Lead(course, 0));
     }
+  }
+
+  /**
+   * After a long time without a better solution, a round now and then forces a large set elsewhere.
+   */
+  private boolean kicks() {
+    long period = (long) ROUNDS_PER_KICK * view.nodeCount();
+    return !seeksProof()
+        && course.cost() >= course.saved()
+        && course.round() % period == period - 1
+        && course.effort() - course.savedAt() > period * EFFORT_PER_ROUND;
   }
 
   private long trueCost() {

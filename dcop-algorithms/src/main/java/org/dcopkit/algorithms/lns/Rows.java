@@ -2,6 +2,7 @@ package org.dcopkit.algorithms.lns;
 
 import static org.dcopkit.api.model.Costs.INFINITY;
 
+import java.util.Arrays;
 import org.dcopkit.algorithms.lns.LnsMessage.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +82,19 @@ final class Rows {
       }
     }
     return chosen;
+  }
+
+  /** A whole row, less the member's present value if it has another. */
+  static Row withoutPresent(Row row) {
+    int[] values =
+        Arrays.stream(row.values())
+            .filter(value -> value != row.present() || row.values().length == 1)
+            .toArray();
+    return new Row(
+        values,
+        Arrays.stream(values).mapToLong(value -> row.costs()[value]).toArray(),
+        row.present(),
+        row.strength());
   }
 
   private static Row below(Row row, long slack, int count) {

@@ -49,11 +49,12 @@ class LnsTest implements AlgorithmContract {
         builder.cost(x.get(a), x.get(b), (p, q) -> p.equals(q) ? Double.POSITIVE_INFINITY : 0);
       }
     }
-    // The constant keeps the cost from zero, so every round runs, and the kernel checks every
+    // The constant keeps the cost from zero, so every round runs, kicks too, and the kernel checks
+    // every
     // claim.
     Result result =
         solver()
-            .option("rounds", 500)
+            .option("rounds", 13_000)
             .option("delay", "uniform:1-5")
             .build()
             .solve(builder.table(List.of(), 1).build());

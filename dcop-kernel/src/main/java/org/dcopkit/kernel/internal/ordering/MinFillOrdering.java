@@ -32,7 +32,7 @@ public final class MinFillOrdering implements Ordering.FromGraph {
   private static final int WIDEST = 100;
 
   /** Link tests after which no further attempt begins. */
-  private static final long EFFORT = 20_000_000;
+  private static final long EFFORT = 1_500_000;
 
   @Override
   public String name() {
