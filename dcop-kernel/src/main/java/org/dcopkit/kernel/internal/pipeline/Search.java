@@ -52,10 +52,12 @@ final class Search {
             > problem.variables().size() + layout.instance().hidden.size();
     Verify reports = ledger.open(algorithm, limit, hasExtras);
     runner.run(script(phase, configured, layout, limit, reports));
-    if (stop.isRaised()) {
-      reports.sample();
-    } else {
+    if (!stop.isRaised()) {
       reports.close();
+    }
+    // The nodes take an assignment for forbidden if only its extra variables are at odds.
+    if (stop.isRaised() || (hasExtras && !ledger.isSettled())) {
+      reports.sample();
     }
   }
 
