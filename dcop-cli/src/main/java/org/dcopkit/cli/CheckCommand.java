@@ -8,10 +8,12 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.dcopkit.api.InputException;
 import org.dcopkit.api.model.Budget;
 import org.dcopkit.api.model.CostFunction;
 import org.dcopkit.api.model.Global;
 import org.dcopkit.api.model.Problem;
+import org.dcopkit.benchmarks.Reports;
 import org.dcopkit.cli.Subproblems.Rule;
 import org.dcopkit.formats.ProblemFiles;
 import org.dcopkit.kernel.Plugins;
@@ -61,14 +63,26 @@ final class CheckCommand implements Runnable {
       description = "For --explain, such as 10s; then the smallest conflict so far is printed.")
   private @Nullable Duration timeout;
 
+  @Option(
+      names = "--dot",
+      description = "Print the constraint graph for Graphviz, and nothing else.")
+  private boolean dot;
+
   @Mixin private PluginPath plugins;
 
   @Override
   public void run() {
+    if (dot && (explain || assignment != null)) {
+      throw new InputException("--dot goes with neither an assignment nor --explain");
+    }
     Problem problem = ProblemFiles.load(plugins.loader()).read(file);
     int[] values = assignment == null ? null : Assignments.read(assignment, problem);
     PrintWriter err = spec.commandLine().getErr();
     problem.warnings().forEach(warning -> err.println("dcop: " + file + ": warning: " + warning));
+    if (dot) {
+      spec.commandLine().getOut().print(Reports.dot(problem));
+      return;
+    }
     describe(problem);
     if (values != null) {
       price(problem, values);

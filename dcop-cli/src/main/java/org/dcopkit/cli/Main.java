@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       ConvertCommand.class,
       GenerateCommand.class,
       ListCommand.class,
+      BenchCommand.class,
       SplitCommand.class,
       NodeCommand.class,
     })

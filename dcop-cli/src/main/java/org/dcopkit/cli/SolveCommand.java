@@ -3,7 +3,6 @@ package org.dcopkit.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.function.Supplier;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.LimitException;
 import org.dcopkit.api.model.Problem;
+import org.dcopkit.benchmarks.Reports;
 import org.dcopkit.cluster.Coordinator;
 import org.dcopkit.cluster.Split;
 import org.dcopkit.formats.ProblemFiles;
@@ -64,6 +64,12 @@ final class SolveCommand implements Callable<Integer> {
       description = "Write every message as a line of JSON.")
   private @Nullable Path trace;
 
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write a page with the graph, the progress and the assignment.")
+  private @Nullable Path report;
+
   @Mixin private PluginPath plugins;
 
   @Override
@@ -77,9 +83,16 @@ final class SolveCommand implements Callable<Integer> {
     if (trace != null && stack.isCluster()) {
       throw new InputException("--trace needs a runtime in one process, not the cluster");
     }
+    if (report != null
+        && (files.size() > 1
+            || Split.isManifest(files.get(0))
+            || !report.toString().matches("(?i).*\\.html?"))) {
+      throw new InputException(
+          "--report takes a name that ends in .html, and one problem file, not a manifest");
+    }
     ProblemFiles reader = ProblemFiles.load(plugins.loader());
     try (Interrupts interrupts = new Interrupts();
-        Writer traceOut = openTrace();
+        Writer traceOut = OutputFiles.open(trace, files);
         Solver solver = trace == null ? untraced : stack.builder(found).trace(traceOut).build()) {
       int status = 0;
       for (Path file : files) {
@@ -150,7 +163,8 @@ final class SolveCommand implements Callable<Integer> {
     if (error != null) {
       err.println("dcop: " + file + ": " + error);
     }
-    return error == null ? 0 : Main.FAILURE;
+    return Math.max(
+        error == null ? 0 : Main.FAILURE, report == null ? 0 : writeReport(problem, result));
   }
 
   private int refuse(Path file, RuntimeException cause) {
@@ -164,20 +178,12 @@ final class SolveCommand implements Callable<Integer> {
     return Main.fail(spec.commandLine().getErr(), placed);
   }
 
-  private Writer openTrace() {
-    if (trace == null) {
-      return Writer.nullWriter();
-    }
-    try {
-      for (Path file : files) {
-        if (Files.exists(trace) && Files.exists(file) && Files.isSameFile(file, trace)) {
-          throw new InputException(trace.toString(), 0, "the trace would overwrite a problem file");
-        }
-      }
-      return Files.newBufferedWriter(trace);
-    } catch (IOException e) {
-      throw new InputException(
-          trace.toString(), 0, "cannot be written (" + e.getClass().getSimpleName() + ")");
+  private int writeReport(Problem problem, Result result) {
+    try (Writer page = OutputFiles.open(report, files)) {
+      page.write(Reports.html(problem, result));
+      return 0;
+    } catch (IOException | InputException e) {
+      return Main.fail(spec.commandLine().getErr(), e);
     }
   }
 }

@@ -169,4 +169,16 @@ class SolveCommandTest {
     assertThat(Invocation.of("list").out())
         .contains("bnb-adopt-plus", "[exact, private]", "delay=none", "wcsp", "mixed-costs");
   }
+
+  @Test
+  void writesAPageAndAGraph() {
+    Path page = folder.resolve("pair.html");
+    assertThat(Invocation.of("solve", pair, "--report", page).status()).isZero();
+    assertThat(page).content().contains("<td>optimal</td>");
+    assertThat(Invocation.of("solve", pair, pair, "--report", page).err())
+        .contains("one problem file");
+    assertThat(Invocation.of("check", pair, "--dot").out())
+        .startsWith("graph ")
+        .contains("v0 -- v1;");
+  }
 }

@@ -41,7 +41,7 @@ public final class Runner {
     for (Experiment.Stack stack : experiment.stacks()) {
       try {
         if (stack.peer() == null) {
-          solver(stack, 0);
+          solver(stack, 0).close();
         }
       } catch (InputException e) {
         throw new InputException("stack '" + stack.name() + "': " + e.reason());
@@ -113,7 +113,7 @@ public final class Runner {
     try {
       outcome =
           job.stack.peer() == null
-              ? Outcome.of(solver(job.stack, job.seed).solve(problem), experiment.limit())
+              ? solve(job, problem)
               : PeerRun.run(job.stack.peer(), problem, job.seed, experiment.limit(), files, folder);
     } catch (SolveException | InputException | LimitException e) {
       outcome = Outcome.failure(String.valueOf(e.getMessage()));
@@ -130,6 +130,12 @@ public final class Runner {
         outcome.measures(),
         outcome.curve(),
         outcome.error());
+  }
+
+  private Outcome solve(Job job, Problem problem) {
+    try (Solver solver = solver(job.stack, job.seed)) {
+      return Outcome.of(solver.solve(problem), experiment.limit());
+    }
   }
 
   private Solver solver(Experiment.Stack stack, long seed) {

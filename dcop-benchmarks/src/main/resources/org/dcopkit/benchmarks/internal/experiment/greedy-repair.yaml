@@ -5,7 +5,7 @@ description: >
   --file scen06.wcsp.xz to see the published figures. Otherwise a random problem stands in.
 seeds: 500
 timeout: 60
-quick: {seeds: 50, timeout: 10}
+quick: {seeds: 20, timeout: 10}
 metrics: [cost, millis]
 problems:
   - {class: uniform, options: {n: 100, d: 20, tables: 600}}
@@ -13,7 +13,7 @@ stacks:
   - name: A, centralized, 0.5M flips
     algorithm: greedy-repair
     agents: 1
-    options: {tries: 1, patience: 0, tours: 1, flips: 500000}
+    options: {tries: 1, patience: 0, tours: 50, flips: 10000}
     published: {scen06.wcsp.xz: "mean 8,184, median 8,115, min 4,169, max 14,353, deviation 1,789"}
   - name: B, 5 agents, 0.5M flips
     algorithm: greedy-repair
@@ -25,3 +25,23 @@ stacks:
     agents: 5
     options: {tries: 1, patience: 0, tours: 100, flips: 2000}
     published: {scen06.wcsp.xz: "mean 7,917, median 7,815, min 4,116, max 14,067, deviation 1,729"}
+  - name: annealing, centralized
+    algorithm: greedy-repair
+    agents: 1
+    options: {tries: 1, patience: 0, step: annealing, tours: 50, flips: 10000}
+  - name: annealing, 5 agents
+    algorithm: greedy-repair
+    agents: 5
+    options: {tries: 1, patience: 0, step: annealing, tours: 50, flips: 2000}
+  - name: tabu, centralized
+    algorithm: greedy-repair
+    agents: 1
+    options: {tries: 1, patience: 0, step: tabu, tours: 5, flips: 1000000}
+  - name: tabu, 5 agents
+    algorithm: greedy-repair
+    agents: 5
+    options: {tries: 1, patience: 0, step: tabu, tours: 5, flips: 200000}
+  - name: exact, 20 agents
+    algorithm: greedy-repair
+    agents: 20
+    options: {tries: 1, patience: 2, step: exact}

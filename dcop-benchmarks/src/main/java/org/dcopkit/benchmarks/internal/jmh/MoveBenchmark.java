@@ -1,4 +1,4 @@
-package org.dcopkit.benchmarks.internal.repair;
+package org.dcopkit.benchmarks.internal.jmh;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
