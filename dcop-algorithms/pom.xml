@@ -13,6 +13,10 @@
   <artifactId>dcop-algorithms</artifactId>
   <description>The solvers.</description>
 
+  <properties>
+    <module.name>org.dcopkit.algorithms</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dcopkit</groupId>

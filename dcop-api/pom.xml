@@ -12,4 +12,8 @@
 
   <artifactId>dcop-api</artifactId>
   <description>The problem model, the agent contract and every SPI.</description>
+
+  <properties>
+    <module.name>org.dcopkit.api</module.name>
+  </properties>
 </project>

@@ -13,6 +13,10 @@
   <artifactId>dcop-benchmarks</artifactId>
   <description>Problem generators and benchmarks.</description>
 
+  <properties>
+    <module.name>org.dcopkit.benchmarks</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dcopkit</groupId>

@@ -13,6 +13,10 @@
   <artifactId>dcop-cluster</artifactId>
   <description>The runtime on several processes or machines, on Apache Pekko.</description>
 
+  <properties>
+    <module.name>org.dcopkit.cluster</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dcopkit</groupId>

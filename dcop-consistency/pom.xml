@@ -13,6 +13,10 @@
   <artifactId>dcop-consistency</artifactId>
   <description>Soft local consistency propagators.</description>
 
+  <properties>
+    <module.name>org.dcopkit.consistency</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dcopkit</groupId>

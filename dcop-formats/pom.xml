@@ -13,6 +13,10 @@
   <artifactId>dcop-formats</artifactId>
   <description>Readers and writers of problem files.</description>
 
+  <properties>
+    <module.name>org.dcopkit.formats</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dcopkit</groupId>

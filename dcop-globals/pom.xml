@@ -13,6 +13,10 @@
   <artifactId>dcop-globals</artifactId>
   <description>Soft global constraints, their propagators and decompositions.</description>
 
+  <properties>
+    <module.name>org.dcopkit.globals</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dcopkit</groupId>

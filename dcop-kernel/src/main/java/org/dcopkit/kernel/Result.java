@@ -37,7 +37,7 @@ public interface Result {
   /** The stack that ran, with its defaults and what a selector chose. */
   Recipe stack();
 
-  /** The problem's budgets, in their order. */
+  /** The problem's budgets, in their order; empty for a manifest, whose coordinator has none. */
   List<BudgetUse> budgets();
 
   /**
