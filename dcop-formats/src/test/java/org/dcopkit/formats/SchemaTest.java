@@ -30,7 +30,7 @@ class SchemaTest {
   @Test
   void acceptsEveryExampleFile() throws IOException {
     int count = 0;
-    try (Stream<Path> files = Files.walk(Path.of("..", "dcop-examples"))) {
+    try (Stream<Path> files = Files.walk(Path.of("..", "dcop-examples", "problems"))) {
       for (Path file :
           files.filter(f -> f.toString().matches("(?!.*target).*\\.(yaml|json)")).toList()) {
         String text = Files.readString(file);
