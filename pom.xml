@@ -37,6 +37,7 @@
     <auto-service.version>1.1.1</auto-service.version>
     <dagger.version>2.60.1</dagger.version>
     <jmh.version>1.37</jmh.version>
+    <formatter.version>1.28.0</formatter.version>
     <!-- Messages are records of arrays by design. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>
@@ -252,6 +253,16 @@
 
   <profiles>
     <profile>
+      <!-- No one version of google-java-format runs on both JDK 17 and JDK 25. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+    <profile>
       <!-- No static checks. Its own folder keeps unchecked classes out of a later full build. -->
       <id>quick</id>
       <activation>
@@ -320,7 +331,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
