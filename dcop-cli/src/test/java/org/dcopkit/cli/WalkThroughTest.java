@@ -73,7 +73,9 @@ class WalkThroughTest {
         assertThat(List.of(north.status(), south.status())).containsOnly(0);
         assertThat(coordinator.output())
             .contains("optimal", "cost    3.5", "turned away: the certificate of CN=stranger");
-        assertThat(north.output()).isEqualTo("optimal\n    review = tue\n");
+        // From JDK 24 on, the JVM itself warns of Pekko's use of Unsafe.
+        assertThat(north.output().lines().filter(line -> !line.startsWith("WARNING: ")))
+            .containsExactly("optimal", "    review = tue");
         assertThat(south.output()).contains("demo = wed", "staff = 1");
       }
     }
