@@ -37,6 +37,7 @@ final class JsonResult {
     Map<String, @Nullable Object> line = new LinkedHashMap<>();
     line.put("file", file.toString());
     line.put("status", key(result.status()));
+
     line.put("cost", result.cost().orElse(null));
     line.put("bound", result.bound().orElse(null));
     line.put("assignment", result.cost().isPresent() ? result.assignment() : null);
@@ -50,6 +51,7 @@ final class JsonResult {
     line.put("stack", stack(result.stack()));
     line.put("seed", result.seed());
     line.put("metrics", metrics(result.metrics()));
+    line.put("stoppedBy", result.stoppedBy().map(JsonResult::key).orElse(null));
     if (!result.notes().isEmpty()) {
       line.put("notes", result.notes());
     }
@@ -120,6 +122,7 @@ final class JsonResult {
             ? metrics.largestMessageBytes().getAsLong()
             : null);
     map.put("cycles", metrics.cycles());
+    map.put("hops", metrics.hops());
     map.put("nccc", metrics.nccc());
     map.put("deletions", metrics.deletions());
     map.put("solveMillis", metrics.solveTime().toMillis());

@@ -144,7 +144,7 @@ final class SolveCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Result result;
     String error = null;
-    try (Watcher watcher = new Watcher(run, left, err)) {
+    try (Watcher watcher = new Watcher(left == null ? run : run.timeout(left), err)) {
       interrupts.guard(run);
       result = watcher.solve();
     } catch (InputException | LimitException e) {

@@ -20,7 +20,10 @@ final class StackOptions {
       description = "The algorithm; auto by default.")
   private @Nullable String algorithm;
 
-  @Option(names = "--consistency", paramLabel = "NAME", description = "A propagator, or none.")
+  @Option(
+      names = "--consistency",
+      paramLabel = "NAME[,NAME...]",
+      description = "A propagator, several that share their deletions, or none.")
   private @Nullable String consistency;
 
   @Option(
@@ -60,6 +63,12 @@ final class StackOptions {
   private long seed;
 
   @Option(
+      names = "--max-hops",
+      paramLabel = "N",
+      description = "End like a time-out, once a chain of N messages has crossed between agents.")
+  private @Nullable Long maxHops;
+
+  @Option(
       names = "-P",
       paramLabel = "KEY=VALUE",
       description = "An option of any plugin in the stack; see 'dcop list'.")
@@ -89,6 +98,9 @@ final class StackOptions {
     Solver.Builder builder = Solver.builder().plugins(plugins).recipe(recipe).seed(seed);
     if (!delay.equals(Recipe.NONE)) {
       builder.option("delay", delay);
+    }
+    if (maxHops != null) {
+      builder.maxHops(maxHops);
     }
     options.forEach(builder::option);
     return builder;

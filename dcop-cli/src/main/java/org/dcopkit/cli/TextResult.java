@@ -2,6 +2,7 @@ package org.dcopkit.cli;
 
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.dcopkit.kernel.BudgetUse;
 import org.dcopkit.kernel.Metrics;
 import org.dcopkit.kernel.Result;
 import org.dcopkit.kernel.Status;
+import org.dcopkit.kernel.StopCause;
 
 /** A result for a person to read. */
 final class TextResult {
@@ -28,14 +30,22 @@ final class TextResult {
           case FEASIBLE -> "feasible: not proved to be the best";
           case UNKNOWN -> "unknown: no solution was found, and none is ruled out";
         };
-    out.println(file + ": " + verdict);
+    out.println(file + ": " + verdict + result.stoppedBy().map(TextResult::stopped).orElse(""));
     result
         .cost()
         .ifPresent(
             cost ->
                 row(out, problem.scale().maximize() ? "utility" : "cost", cost.toPlainString()));
     if (result.status() != Status.OPTIMAL) {
-      result.bound().ifPresent(bound -> row(out, "bound", bound.toPlainString()));
+      result
+          .bound()
+          .ifPresent(
+              bound ->
+                  row(
+                      out,
+                      "bound",
+                      bound.toPlainString()
+                          + result.cost().map(cost -> gap(cost, bound)).orElse("")));
     }
     if (problem.valuation() == Valuation.LEXICOGRAPHIC && result.cost().isPresent()) {
       row(
@@ -91,12 +101,31 @@ final class TextResult {
         "effort",
         String.format(
             Locale.ROOT,
-            "%,d messages%s, %,d cycles, %,d NCCC, %,d ms",
+            "%,d messages%s, %,d hops, %,d cycles, %,d NCCC, %,d ms",
             metrics.messages(),
             bytes,
+            metrics.hops(),
             metrics.cycles(),
             metrics.nccc(),
             metrics.solveTime().toMillis()));
+  }
+
+  private static String stopped(StopCause cause) {
+    return switch (cause) {
+      case TIMEOUT -> " (stopped by the time-out)";
+      case HOPS -> " (stopped by the limit on hops)";
+      case CANCEL -> " (cancelled)";
+    };
+  }
+
+  /** Relative to the larger of the two, and rounded up, so that an open gap never shows as 0%. */
+  private static String gap(BigDecimal cost, BigDecimal bound) {
+    BigDecimal larger = cost.abs().max(bound.abs());
+    return larger.signum() == 0
+        ? ""
+        : ", a gap of "
+            + cost.subtract(bound).abs().movePointRight(2).divide(larger, 1, RoundingMode.UP)
+            + "%";
   }
 
   static String number(Optional<BigDecimal> number) {

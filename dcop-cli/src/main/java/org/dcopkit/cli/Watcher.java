@@ -1,7 +1,6 @@
 package org.dcopkit.cli;
 
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -9,31 +8,28 @@ import java.util.concurrent.TimeUnit;
 import org.dcopkit.kernel.Progress;
 import org.dcopkit.kernel.Result;
 import org.dcopkit.kernel.Run;
-import org.jspecify.annotations.Nullable;
 
-/** Cancels a run at its deadline and, on a terminal, keeps a line of progress up to date. */
+/** On a terminal, keeps a line of progress up to date. */
 final class Watcher implements AutoCloseable {
   private static final int REDRAW_MILLIS = 200;
   private static final String CLEAR_LINE = "\r\u001b[K";
 
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   private final Run run;
-  private final @Nullable Duration timeout;
+
   private final PrintWriter err;
   private boolean drawn;
   private boolean closed;
 
-  Watcher(Run run, @Nullable Duration timeout, PrintWriter err) {
+  Watcher(Run run, PrintWriter err) {
     this.run = run;
-    this.timeout = timeout;
+
     this.err = err;
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // Closing the timer cancels both.
+  @SuppressWarnings("FutureReturnValueIgnored") // Closing the timer cancels it.
   Result solve() {
-    if (timeout != null) {
-      timer.schedule(run::cancel, timeout.toMillis(), TimeUnit.MILLISECONDS);
-    }
+
     // Java cannot tell whether standard error alone is a terminal, so the launcher says.
     if (Boolean.getBoolean("dcop.terminal")) {
       timer.scheduleWithFixedDelay(this::draw, REDRAW_MILLIS, REDRAW_MILLIS, TimeUnit.MILLISECONDS);

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.LongConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.LimitException;
@@ -22,7 +22,9 @@ import org.dcopkit.api.model.Score;
 import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.kernel.Result;
 import org.dcopkit.kernel.internal.phase.BrokenContract;
+import org.dcopkit.kernel.internal.phase.Count;
 import org.dcopkit.kernel.internal.phase.Reports;
+import org.dcopkit.kernel.internal.phase.Step;
 import org.dcopkit.kernel.internal.phase.Stop;
 import org.dcopkit.kernel.internal.phase.Tally;
 import org.dcopkit.kernel.internal.remote.Job;
@@ -111,10 +113,17 @@ final class Coordination implements Job {
   }
 
   @Override
-  public Tally run(String phase, long limit, Reports reports, LongConsumer progress) {
-    hub.broadcast(new Signal.Begin(hub.nextPhase(), phase, limit));
+  public Tally run(Step step, Reports reports, Consumer<Count> progress) {
+    long number = hub.nextPhase();
+    int[] agentOf = Holding.agentOf(problem);
+    for (Member member : members) {
+      hub.send(
+          member,
+          new Signal.Begin(
+              number, step.telling(variable -> peers[agentOf[variable]] == member.peer())));
+    }
     Quiescence quiescence = new Quiescence(members.size());
-    long[] messages = new long[members.size() + 1];
+    Map<Integer, Count> counts = new HashMap<>();
     boolean halted = false;
     boolean moved = false;
     long sampledAt = System.nanoTime();
@@ -123,8 +132,8 @@ final class Coordination implements Job {
       List<Event.Heard> batch = arrivals();
       for (Event.Heard heard : batch) {
         if (heard.signal() instanceof Signal.News news) {
-          messages[heard.peer()] = news.messages();
-          progress.accept(Arrays.stream(messages).sum());
+          counts.put(heard.peer(), news.count());
+          progress.accept(counts.values().stream().reduce(Count.ZERO, Count::beside));
           Newsroom.replay(news, reports);
           moved |= news.working().length > 0;
         } else if (heard.signal() instanceof Signal.Quiet quiet) {

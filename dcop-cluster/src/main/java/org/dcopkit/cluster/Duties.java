@@ -118,7 +118,8 @@ final class Duties {
     for (Map.Entry<String, String> option : open.options().entrySet()) {
       recipe = recipe.withOption(option.getKey(), option.getValue());
     }
-    return KernelComponent.create(plugins, new Settings(recipe, open.seed(), null, null));
+    return KernelComponent.create(
+        plugins, new Settings(recipe, open.seed(), null, Long.MAX_VALUE, null, true));
   }
 
   private void follow(Signal order, Task current) {

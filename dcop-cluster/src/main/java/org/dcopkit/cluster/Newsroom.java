@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.dcopkit.kernel.internal.phase.Count;
 import org.dcopkit.kernel.internal.phase.Reports;
 
 /** Collects the reports of a process's nodes, until they go to the coordinator together. */
@@ -54,7 +55,7 @@ final class Newsroom implements Reports {
   }
 
   /** All since the last call. */
-  synchronized Signal.News news(long messages) {
+  synchronized Signal.News news(Count count) {
     IntStream.Builder changes = IntStream.builder();
     for (int node = 0; node < working.length; node++) {
       int value = working[node];
@@ -70,7 +71,7 @@ final class Newsroom implements Reports {
             changes.build().toArray(),
             bound.get(),
             optimum,
-            messages);
+            count);
     values = LongStream.builder();
     claims = LongStream.builder();
     optimum = -1;

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.kernel.Status;
+import org.dcopkit.kernel.internal.phase.Count;
+import org.dcopkit.kernel.internal.phase.Step;
 import org.dcopkit.kernel.internal.phase.Tally;
 import org.dcopkit.kernel.internal.remote.Price;
 import org.dcopkit.kernel.internal.remote.Shape;
@@ -55,7 +57,7 @@ sealed interface Signal {
   record Order(int[] variables) implements Signal {}
 
   /** Begins a phase. Its number never repeats, so that late parcels can be told from early ones. */
-  record Begin(long number, String phase, long limit) implements Signal {}
+  record Begin(long number, Step step) implements Signal {}
 
   record Parcel(
       long phase, int[] senders, int[] receivers, long[] checks, long[] cycles, byte[] messages)
@@ -70,7 +72,7 @@ sealed interface Signal {
    * @param bound negative if there is none
    * @param optimum negative if there is none
    */
-  record News(long[] values, long[] claims, int[] working, long bound, long optimum, long messages)
+  record News(long[] values, long[] claims, int[] working, long bound, long optimum, Count count)
       implements Signal {}
 
   /** A node has nothing to do, after so many parcels to and from each peer. */

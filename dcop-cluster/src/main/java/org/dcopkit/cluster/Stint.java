@@ -39,7 +39,7 @@ final class Stint implements Pool.Elsewhere {
     sent = new AtomicLongArray(task.peerCount());
     received = new long[task.peerCount()];
     newsroom = new Newsroom(task.variableCount());
-    part = task.follower().phase(begin.phase(), begin.limit(), newsroom);
+    part = task.follower().phase(begin.step(), newsroom);
     pool = new Pool(part.phase(), threads, this);
     pool.start();
   }
@@ -129,7 +129,7 @@ final class Stint implements Pool.Elsewhere {
 
   private void tellNews() {
     newsAt = System.nanoTime();
-    mesh.send(Hub.COORDINATOR, newsroom.news(part.messages()));
+    mesh.send(Hub.COORDINATOR, newsroom.news(part.count()));
   }
 
   /** Only after a whole tick of quiet, since in most searches the next parcel is about to come. */

@@ -22,6 +22,14 @@ public interface Metrics {
   /** Rounds of reading, computing and sending. */
   long cycles();
 
+  /**
+   * The longest causal chain of messages that crossed between two real agents. On a network a run
+   * takes at least this many times the latency.
+   */
+  default long hops() {
+    return 0;
+  }
+
   /** Non-concurrent constraint checks. */
   long nccc();
 

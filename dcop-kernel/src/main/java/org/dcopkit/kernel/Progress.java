@@ -12,6 +12,11 @@ public interface Progress {
   /** The messages counted so far. */
   long messages();
 
+  /** The {@link Metrics#hops} so far. */
+  default long hops() {
+    return 0;
+  }
+
   /** The cost of the best solution, if there is one. */
   Optional<BigDecimal> cost();
 

@@ -15,6 +15,11 @@ import org.dcopkit.api.spi.Recipe;
 public interface Result {
   Status status();
 
+  /** What ended the run early; empty if it ended by itself. */
+  default Optional<StopCause> stoppedBy() {
+    return Optional.empty();
+  }
+
   /** The cost of the solution, if there is one. */
   Optional<BigDecimal> cost();
 

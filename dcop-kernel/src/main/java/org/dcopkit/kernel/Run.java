@@ -1,5 +1,6 @@
 package org.dcopkit.kernel;
 
+import java.time.Duration;
 import java.util.function.Consumer;
 import org.dcopkit.api.InputException;
 
@@ -15,6 +16,13 @@ public interface Run {
 
   /** Makes {@link #solve} return soon, with the best solution and bound so far. */
   void cancel();
+
+  /**
+   * Gives this run a time-out of its own, in place of the solver's. Call it before {@link #solve}.
+   */
+  default Run timeout(Duration timeout) {
+    throw new UnsupportedOperationException();
+  }
 
   /** Where the run stands now. */
   Progress progress();

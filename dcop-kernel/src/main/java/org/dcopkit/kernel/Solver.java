@@ -3,8 +3,10 @@ package org.dcopkit.kernel;
 import java.io.Writer;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.Option;
 import org.dcopkit.api.Plugin;
@@ -75,6 +77,7 @@ public final class Solver implements AutoCloseable {
     private Recipe recipe = Recipe.EMPTY;
     private long seed;
     private @Nullable Duration timeout;
+    private long maxHops = Long.MAX_VALUE;
     private @Nullable Writer trace;
 
     private Builder() {}
@@ -105,13 +108,27 @@ public final class Solver implements AutoCloseable {
       return part(Part.BOUND, name);
     }
 
-    /** Names a propagator, or {@code none}. */
+    /**
+     * Names a propagator, several joined by commas, or {@code none}. It replaces any named before.
+     */
     public Builder consistency(String name) {
       return part(Part.CONSISTENCY, name);
     }
 
     public Builder consistency(Propagator propagator) {
       return plugin(propagator).consistency(propagator.name());
+    }
+
+    /**
+     * Names several propagators that run together. They share their deletions, the bound is the
+     * best of theirs, and the search sees the costs as the first has shifted them.
+     */
+    public Builder consistencies(Propagator... propagators) {
+      Arrays.stream(propagators).forEach(this::plugin);
+      return consistency(
+          propagators.length == 0
+              ? Recipe.NONE
+              : Arrays.stream(propagators).map(Plugin::name).collect(Collectors.joining(",")));
     }
 
     /** Names a representation of global constraints, or one decomposition. */
@@ -166,6 +183,17 @@ public final class Solver implements AutoCloseable {
       return this;
     }
 
+    /**
+     * Ends each run like a time-out, with what had been reported by this many {@link Metrics#hops}.
+     */
+    public Builder maxHops(long hops) {
+      if (hops < 0) {
+        throw new InputException("the limit on hops must be at least 0, not " + hops);
+      }
+      maxHops = hops;
+      return this;
+    }
+
     /** Writes every message as a line of JSON. The caller closes the writer. */
     public Builder trace(Writer trace) {
       this.trace = trace;
@@ -186,7 +214,7 @@ public final class Solver implements AutoCloseable {
         all = all.with(plugin);
       }
       KernelComponent kernel =
-          KernelComponent.create(all, new Settings(recipe, seed, timeout, trace));
+          KernelComponent.create(all, new Settings(recipe, seed, timeout, maxHops, trace, false));
       kernel.resolver().validate();
       // A crew checks its options when it is made, and starts nothing yet.
       var unused = kernel.crews().named();

@@ -1,6 +1,7 @@
 package org.dcopkit.api.agent;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.dcopkit.api.model.CostFunction;
 import org.dcopkit.api.model.CostScale;
 import org.dcopkit.api.model.Valuation;
@@ -54,9 +55,15 @@ public interface LocalView {
   Links spanningTree();
 
   /**
-   * Assignments of this cost or more are of no interest: forbidden, or no better than one known.
+   * Assignments of this cost or more are of no interest: forbidden, or no better than one known. It
+   * may have fallen when a schedule resumes the node.
    */
   long limit();
+
+  /** The value of one of its own variables in the best solution known when the node was made. */
+  default OptionalInt startValue(int variable) {
+    return OptionalInt.empty();
+  }
 
   Valuation valuation();
 

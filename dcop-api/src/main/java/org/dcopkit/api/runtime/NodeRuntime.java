@@ -11,6 +11,11 @@ public interface NodeRuntime extends Plugin {
    */
   Effort run(Phase phase, Options options);
 
+  /** Whether a message between two agents takes so long that a selector should save hops. */
+  default boolean hasLatency() {
+    return false;
+  }
+
   /**
    * The parallel work of a phase.
    *

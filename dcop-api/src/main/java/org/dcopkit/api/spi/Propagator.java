@@ -12,6 +12,14 @@ public interface Propagator extends Protocol {
    */
   Companion companion(LocalView view, NodeContext context);
 
+  /**
+   * False if its companions never ask for their {@link LocalView#position}, so that no ordering has
+   * to run first.
+   */
+  default boolean needsOrder() {
+    return true;
+  }
+
   /** What holds in every representation that its companions show, once all is quiet. */
   default Level level() {
     return Level.NONE;

@@ -1,5 +1,7 @@
 package org.dcopkit.api.spi;
 
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.dcopkit.api.Options;
 import org.dcopkit.api.Plugin;
 import org.dcopkit.api.model.Valuation;
@@ -9,6 +11,14 @@ public interface Selector extends Plugin {
   /** A recipe that names at least an algorithm. What the user names takes precedence. */
   Recipe select(Survey survey, Options options);
 
+  /**
+   * Turns to take in place of the recipe's three phases. It is not asked if the user names a bound
+   * or a consistency. The recipe still gives the representation, the ordering and the runtime.
+   */
+  default Optional<Schedule> schedule(Survey survey, Options options) {
+    return Optional.empty();
+  }
+
   /** What a selector may know: no costs. The framework implements this. */
   interface Survey {
     Graph graph();
@@ -16,6 +26,21 @@ public interface Selector extends Plugin {
     Valuation valuation();
 
     boolean hasPrivateBudgets();
+
+    /** The hops after which the run ends, if the user set a limit. */
+    default OptionalLong maxHops() {
+      return OptionalLong.empty();
+    }
+
+    /** False if there are several agents, and hops between them are limited or take time. */
+    default boolean hopsAreFree() {
+      return true;
+    }
+
+    /** Whether the solver has a plugin of this kind and name. */
+    default boolean has(Class<? extends Plugin> kind, String name) {
+      return false;
+    }
 
     /** The pseudo-tree that the named {@link Ordering.FromGraph} gives. */
     PseudoTree tree(String ordering);

@@ -7,9 +7,19 @@ import org.dcopkit.api.Option;
 import org.dcopkit.api.spi.Recipe;
 import org.jspecify.annotations.Nullable;
 
-/** All that the user chose for a solver. */
+/**
+ * All that the user chose for a solver.
+ *
+ * @param isFollower whether the recipe is a coordinator's, which names an ordering exactly if the
+ *     run needs one
+ */
 public record Settings(
-    Recipe recipe, long seed, @Nullable Duration timeout, @Nullable Writer trace) {
+    Recipe recipe,
+    long seed,
+    @Nullable Duration timeout,
+    long maxHops,
+    @Nullable Writer trace,
+    boolean isFollower) {
   public static final Option<Boolean> MEASURE_BYTES =
       Option.flag("measure-bytes", false, "serialize every message to count its bytes");
   public static final Option<Boolean> COPY_MESSAGES =

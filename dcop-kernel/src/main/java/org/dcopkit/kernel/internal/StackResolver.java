@@ -1,6 +1,7 @@
 package org.dcopkit.kernel.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +22,14 @@ import org.dcopkit.api.spi.Algorithm;
 import org.dcopkit.api.spi.Decomposition;
 import org.dcopkit.api.spi.Ordering;
 import org.dcopkit.api.spi.Propagator;
+import org.dcopkit.api.spi.Protocol;
 import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.api.spi.Recipe.Part;
+import org.dcopkit.api.spi.Schedule;
 import org.dcopkit.api.spi.Selector;
 import org.dcopkit.api.spi.Trait;
 import org.dcopkit.kernel.Plugins;
+import org.dcopkit.kernel.internal.phase.CombinedPropagator;
 import org.jspecify.annotations.Nullable;
 
 /** Completes the user's recipe: by a selector, the algorithm's preferences, then priorities. */
@@ -35,19 +39,18 @@ public final class StackResolver {
 
   private final Plugins plugins;
   private final Recipe given;
+  private final boolean isFollower;
 
   @Inject
   StackResolver(Plugins plugins, Settings settings) {
     this.plugins = plugins;
     this.given = settings.recipe();
+    this.isFollower = settings.isFollower();
   }
 
   /** Refuses all that is wrong whatever the problem. */
   public void validate() {
-    given
-        .name(Part.CONSISTENCY)
-        .filter(StackResolver::isSome)
-        .ifPresent(name -> plugins.named(Propagator.class, name));
+    given.name(Part.CONSISTENCY).filter(StackResolver::isSome).ifPresent(this::propagators);
     given
         .name(Part.BOUND)
         .filter(StackResolver::isSome)
@@ -56,7 +59,7 @@ public final class StackResolver {
     given.name(Part.RUNTIME).ifPresent(name -> plugins.named(NodeRuntime.class, name));
     given.name(Part.REPRESENTATION).ifPresent(this::checkRepresentation);
     if (lead() instanceof Algorithm algorithm) {
-      compose(algorithm, algorithm.preferences(), null, candidate -> true);
+      compose(algorithm, algorithm.preferences(), null, null, candidate -> true);
       return;
     }
     Set<String> keys = new TreeSet<>();
@@ -81,10 +84,13 @@ public final class StackResolver {
     Plugin lead = lead();
     Selector selector = lead instanceof Selector chosen ? chosen : null;
     Recipe selected = Recipe.EMPTY;
+    Schedule schedule = null;
     if (selector != null) {
-      selected =
-          selector.select(
-              survey, new OptionRouter(Map.of(), given.options()).configure(selector).options());
+      Options options = new OptionRouter(Map.of(), given.options()).configure(selector).options();
+      selected = selector.select(survey, options);
+      if (given.name(Part.BOUND).isEmpty() && given.name(Part.CONSISTENCY).isEmpty()) {
+        schedule = selector.schedule(survey, options).orElse(null);
+      }
     }
     Algorithm algorithm =
         plugins.named(Algorithm.class, selected.name(Part.ALGORITHM).orElse(lead.name()));
@@ -93,33 +99,89 @@ public final class StackResolver {
             algorithm,
             selected.over(algorithm.preferences()),
             selector,
+            schedule,
             candidate -> objection(candidate, survey).isEmpty());
-    if (stack.propagator() != null && survey.valuation() != Valuation.ADDITIVE) {
-      throw new InputException(
-          stack.propagator().plugin().name()
-              + " needs the additive valuation, not "
-              + survey.valuation().spelling()
-              + "; use no consistency");
+    if (stack.propagator() != null) {
+      admitPropagator(stack.propagator().plugin().name(), survey);
     }
     admit(algorithm, survey);
     if (stack.bound() != null) {
       admit(stack.bound().plugin(), survey);
     }
+    if (schedule != null) {
+      schedule.algorithms().forEach(name -> admit(plugins.named(Algorithm.class, name), survey));
+      schedule.propagators().forEach(name -> admitPropagator(name, survey));
+    }
     return stack;
+  }
+
+  /** An algorithm with exactly these options. */
+  public Stack.Configured<Algorithm> algorithm(String name, Map<String, String> options) {
+    return new OptionRouter(Map.of(), options).configure(plugins.named(Algorithm.class, name));
+  }
+
+  /** A propagator, or several joined by commas, with exactly these options. */
+  public Stack.Configured<Propagator> propagator(String names, Map<String, String> options) {
+    return propagator(names, new OptionRouter(Map.of(), options));
+  }
+
+  /** The options of a turn: the user's over the schedule's. */
+  public Map<String, String> options(Schedule.Turn turn) {
+    OptionRouter router = new OptionRouter(turn.options(), given.options());
+    if (turn.part() == Part.CONSISTENCY) {
+      propagator(turn.plugin(), router);
+    } else {
+      router.configure(plugins.named(Algorithm.class, turn.plugin()));
+    }
+    return router.applied();
+  }
+
+  /** Whether an algorithm or a propagator asks for its position. */
+  public boolean needsOrder(Class<? extends Protocol> kind, String name) {
+    return kind == Propagator.class
+        ? propagators(name).stream().anyMatch(Propagator::needsOrder)
+        : isOrdered(plugins.named(Algorithm.class, name));
+  }
+
+  private Stack.Configured<Propagator> propagator(String names, OptionRouter router) {
+    List<Stack.Configured<Propagator>> members =
+        propagators(names).stream().map(router::configure).toList();
+    return members.size() == 1 ? members.get(0) : router.configure(new CombinedPropagator(members));
+  }
+
+  private List<Propagator> propagators(String names) {
+    List<String> each = Arrays.stream(names.split(",", -1)).map(String::strip).toList();
+    if (Set.copyOf(each).size() < each.size()) {
+      throw new InputException("the consistency '" + names + "' names a propagator twice");
+    }
+    return each.stream().map(name -> plugins.named(Propagator.class, name)).toList();
+  }
+
+  private static void admitPropagator(String name, Selector.Survey survey) {
+    if (survey.valuation() != Valuation.ADDITIVE) {
+      throw new InputException(
+          name
+              + " needs the additive valuation, not "
+              + survey.valuation().spelling()
+              + "; use no consistency");
+    }
   }
 
   private Stack compose(
       Algorithm algorithm,
       Recipe defaults,
       @Nullable Selector selector,
+      @Nullable Schedule schedule,
       Predicate<Algorithm> suits) {
     Recipe recipe = given.over(defaults);
-    Propagator propagator =
+    OptionRouter router = new OptionRouter(defaults.options(), given.options());
+    Stack.Configured<Propagator> consistency =
         recipe
             .name(Part.CONSISTENCY)
             .filter(StackResolver::isSome)
-            .map(name -> plugins.named(Propagator.class, name))
+            .map(names -> propagator(names, router))
             .orElse(null);
+    Propagator propagator = consistency == null ? null : consistency.plugin();
     Algorithm bound;
     if (recipe.name(Part.BOUND).isPresent()) {
       bound =
@@ -138,16 +200,25 @@ public final class StackResolver {
       bound = null;
     }
     boolean ordered =
-        propagator != null || isOrdered(algorithm) || (bound != null && isOrdered(bound));
+        (propagator != null && propagator.needsOrder())
+            || isOrdered(algorithm)
+            || (bound != null && isOrdered(bound));
+    if (schedule != null) {
+      for (String name : schedule.algorithms()) {
+        ordered |= isOrdered(router.configure(plugins.named(Algorithm.class, name)).plugin());
+      }
+      for (String name : schedule.propagators()) {
+        ordered |= propagator(name, router).plugin().needsOrder();
+      }
+    }
+    ordered |= isFollower && given.name(Part.ORDERING).isPresent();
     Ordering ordering = ordered ? namedOrBest(Ordering.class, recipe.name(Part.ORDERING)) : null;
     NodeRuntime runtime = namedOrBest(NodeRuntime.class, recipe.name(Part.RUNTIME));
 
-    OptionRouter router = new OptionRouter(defaults.options(), given.options());
     List<String> notes = new ArrayList<>();
     Stack.Configured<Algorithm> main = router.configure(algorithm);
     Stack.Configured<Algorithm> first = bound == null ? null : router.configure(bound);
-    Stack.Configured<Propagator> consistency =
-        propagator == null ? null : router.configure(propagator);
+
     Stack.Configured<Ordering> order = ordering == null ? null : router.configure(ordering);
     Stack.Configured<NodeRuntime> host = router.configure(runtime);
     Options kernelOptions = router.options(KERNEL, Settings.OPTIONS);
@@ -176,7 +247,16 @@ public final class StackResolver {
       names = names.withOption(option.getKey(), option.getValue());
     }
     return new Stack(
-        main, first, consistency, order, host, representation, kernelOptions, names, notes);
+        main,
+        first,
+        consistency,
+        order,
+        host,
+        representation,
+        schedule,
+        kernelOptions,
+        names,
+        notes);
   }
 
   /** The algorithm or selector that the user named, or else the best selector or algorithm. */

@@ -91,19 +91,28 @@ public record Experiment(
       @Nullable String ordering,
       @Nullable String runtime,
       @Nullable Integer agents,
+      @JsonProperty("max-hops") @Nullable Long maxHops,
       @Nullable Map<String, String> options,
       @Nullable Peer peer,
       @Nullable Map<String, String> published) {
     public Stack {
       require(name != null, "a stack needs a 'name'");
       require(agents == null || agents > 0, "'agents' must be at least 1");
+      require(maxHops == null || maxHops >= 0, "'max-hops' must be at least 0");
       require(
           options == null || options.values().stream().allMatch(Objects::nonNull),
           "an option has no value");
       require(
           peer == null
               || Stream.of(
-                      algorithm, bound, consistency, representation, ordering, runtime, options)
+                      algorithm,
+                      bound,
+                      consistency,
+                      representation,
+                      ordering,
+                      runtime,
+                      maxHops,
+                      options)
                   .allMatch(Objects::isNull),
           "a 'peer' takes no plugins or options");
     }
@@ -134,17 +143,18 @@ public record Experiment(
     /** All that decides a run's result. */
     String definition() {
       return Arrays.asList(
-              name,
-              algorithm,
-              bound,
-              consistency,
-              representation,
-              ordering,
-              runtime,
-              agents,
-              recipe().options(),
-              peer)
-          .toString();
+                  name,
+                  algorithm,
+                  bound,
+                  consistency,
+                  representation,
+                  ordering,
+                  runtime,
+                  agents,
+                  recipe().options(),
+                  peer)
+              .toString()
+          + (maxHops == null ? "" : maxHops);
     }
   }
 

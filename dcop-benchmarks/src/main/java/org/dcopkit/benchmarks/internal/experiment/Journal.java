@@ -25,7 +25,6 @@ public final class Journal implements AutoCloseable {
   private final JsonMapper mapper =
       JsonMapper.builder()
           .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
-          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .build();
   private final Map<String, Row> rows = new HashMap<>();

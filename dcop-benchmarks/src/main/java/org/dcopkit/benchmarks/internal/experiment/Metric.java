@@ -13,7 +13,8 @@ public enum Metric {
   DELETIONS,
   COST,
   BOUND,
-  MILLIS;
+  MILLIS,
+  HOPS;
 
   static Metric named(String name) {
     return Arrays.stream(values())

@@ -2,14 +2,19 @@ package org.dcopkit.benchmarks.internal.experiment;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dcopkit.kernel.Metrics;
+import org.dcopkit.kernel.Progress;
 import org.dcopkit.kernel.Result;
 import org.dcopkit.kernel.Status;
+import org.dcopkit.kernel.StopCause;
 import org.jspecify.annotations.Nullable;
 
 /** What a run gave, before it is filed under its case. */
@@ -18,14 +23,16 @@ record Outcome(
     boolean timedOut,
     Map<String, BigDecimal> measures,
     List<List<BigDecimal>> curve,
-    @Nullable String error) {
+    @Nullable String error,
+    @Nullable String stoppedBy,
+    List<List<BigDecimal>> hopCurve) {
   private static final int MOST_POINTS = 200;
 
   static Outcome failure(String error) {
-    return new Outcome(Row.ERROR, false, Map.of(), List.of(), error);
+    return new Outcome(Row.ERROR, false, Map.of(), List.of(), error, null, List.of());
   }
 
-  static Outcome of(Result result, Duration limit) {
+  static Outcome of(Result result) {
     Metrics metrics = result.metrics();
     Map<String, BigDecimal> measures = new LinkedHashMap<>();
     measures.put(Metric.MESSAGES.key(), BigDecimal.valueOf(metrics.messages()));
@@ -36,30 +43,33 @@ record Outcome(
     result.cost().ifPresent(cost -> measures.put(Metric.COST.key(), cost));
     result.bound().ifPresent(bound -> measures.put(Metric.BOUND.key(), bound));
     measures.put(Metric.MILLIS.key(), millis(metrics.solveTime()));
-    List<List<BigDecimal>> points =
-        result.history().stream()
-            .flatMap(
-                moment ->
-                    moment.cost().map(cost -> List.of(millis(moment.elapsed()), cost)).stream())
-            .toList();
-    int last = points.size() - 1;
-    List<List<BigDecimal>> curve =
-        IntStream.rangeClosed(0, last)
-            .filter(
-                i ->
-                    i == 0
-                        || i == last
-                        || (points.get(i).get(1).compareTo(points.get(i - 1).get(1)) != 0
-                            && (last - i) % (1 + last / MOST_POINTS) == 0))
-            .mapToObj(points::get)
-            .toList();
+    measures.put(Metric.HOPS.key(), BigDecimal.valueOf(metrics.hops()));
     boolean proved = result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
     return new Outcome(
         result.status().name().toLowerCase(Locale.ROOT),
-        !proved && metrics.solveTime().compareTo(limit) >= 0,
+        !proved && result.stoppedBy().equals(Optional.of(StopCause.TIMEOUT)),
         measures,
-        curve,
-        null);
+        curve(result, moment -> millis(moment.elapsed())),
+        null,
+        result.stoppedBy().map(cause -> cause.name().toLowerCase(Locale.ROOT)).orElse(null),
+        curve(result, moment -> BigDecimal.valueOf(moment.hops())));
+  }
+
+  private static List<List<BigDecimal>> curve(Result result, Function<Progress, BigDecimal> place) {
+    List<List<BigDecimal>> points = new ArrayList<>();
+    List<Progress> history = result.history();
+    for (int i = 0; i < history.size(); i++) {
+      Optional<BigDecimal> cost = history.get(i).cost();
+      if (cost.isPresent()
+          && (i == 0 || i == history.size() - 1 || !cost.equals(history.get(i - 1).cost()))) {
+        points.add(List.of(place.apply(history.get(i)), cost.get()));
+      }
+    }
+    int last = points.size() - 1;
+    return IntStream.rangeClosed(0, last)
+        .filter(i -> i == 0 || (last - i) % (1 + last / MOST_POINTS) == 0)
+        .mapToObj(points::get)
+        .toList();
   }
 
   static BigDecimal millis(Duration duration) {

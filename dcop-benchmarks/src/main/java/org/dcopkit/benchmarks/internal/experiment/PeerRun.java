@@ -107,7 +107,8 @@ final class PeerRun {
     } else {
       status = has(text, peer.infeasible()) ? "infeasible" : "unknown";
     }
-    return new Outcome(status, timedOut, measures, List.of(), null);
+    return new Outcome(
+        status, timedOut, measures, List.of(), null, timedOut ? "timeout" : null, List.of());
   }
 
   private static boolean has(String text, @Nullable String pattern) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -129,12 +130,14 @@ public final class Runner {
         problem.scale().maximize(),
         outcome.measures(),
         outcome.curve(),
-        outcome.error());
+        outcome.error(),
+        outcome.stoppedBy(),
+        outcome.hopCurve());
   }
 
   private Outcome solve(Job job, Problem problem) {
     try (Solver solver = solver(job.stack, job.seed)) {
-      return Outcome.of(solver.solve(problem), experiment.limit());
+      return Outcome.of(solver.solve(problem));
     }
   }
 
@@ -144,6 +147,7 @@ public final class Runner {
         .recipe(stack.recipe())
         .seed(seed)
         .timeout(experiment.limit())
+        .maxHops(Objects.requireNonNullElse(stack.maxHops(), Long.MAX_VALUE))
         .build();
   }
 }

@@ -47,7 +47,7 @@ record Cell(Case of, Experiment.Stack stack, List<Row> rows) {
   }
 
   long timeOuts() {
-    return rows.stream().filter(Row::timedOut).count();
+    return rows.stream().filter(Row::wasCutShort).count();
   }
 
   long errors() {

@@ -1,5 +1,6 @@
 package org.dcopkit.benchmarks.internal.report;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +59,7 @@ public final class ExperimentReport {
             + " seeds, with a time-out of "
             + Tables.number(experiment.limit().toMillis() / 1000.0)
             + " s for each run. Bars are 95% intervals. "
-            + "A triangle, or ≥ in a table, marks a point with runs that timed out; they count with what they had reached.");
+            + "A triangle, or ≥ in a table, marks a point with runs that a time-out or the limit on hops stopped; they count with what they had reached.");
     List<Metric> metrics = experiment.shownMetrics();
     groups.forEach(
         (group, cells) -> {
@@ -79,25 +80,15 @@ public final class ExperimentReport {
             page.table(Tables.summary(cells, metric, metric == metrics.get(0)));
           }
           if (metrics.contains(Metric.COST)) {
-            page.element("h3", "cost over time: the mean best cost, from when every run has one");
-            cells.stream()
-                .collect(Collectors.groupingBy(Cell::of, LinkedHashMap::new, Collectors.toList()))
-                .forEach(
-                    (each, same) ->
-                        page.chart(
-                            "curves",
-                            each.axis() + " " + each.label(),
-                            Map.of(
-                                "series",
-                                same.stream()
-                                    .map(
-                                        cell ->
-                                            Map.of(
-                                                "name",
-                                                cell.stack().name(),
-                                                "points",
-                                                meanCurve(cell.rows())))
-                                    .toList())));
+            curves(page, cells, "time", "ms", Row::curve);
+            if (metrics.contains(Metric.HOPS)) {
+              curves(
+                  page,
+                  cells,
+                  "hops",
+                  "hops",
+                  row -> Objects.requireNonNullElse(row.hopCurve(), List.of()));
+            }
           }
         });
     return page.html();
@@ -135,41 +126,62 @@ public final class ExperimentReport {
         series);
   }
 
-  private static List<List<Double>> meanCurve(List<Row> runs) {
-    if (runs.isEmpty() || runs.stream().anyMatch(row -> row.curve().isEmpty())) {
+  private static void curves(
+      Page page,
+      List<Cell> cells,
+      String over,
+      String axis,
+      Function<Row, List<List<BigDecimal>>> curve) {
+    page.element("h3", "cost over " + over + ": the mean best cost, from when every run has one");
+    cells.stream()
+        .collect(Collectors.groupingBy(Cell::of, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (each, same) ->
+                page.chart(
+                    "curves",
+                    each.axis() + " " + each.label(),
+                    Map.of(
+                        "axis",
+                        axis,
+                        "series",
+                        same.stream()
+                            .map(
+                                cell ->
+                                    Map.of(
+                                        "name",
+                                        cell.stack().name(),
+                                        "points",
+                                        meanCurve(cell.rows().stream().map(curve).toList())))
+                            .toList())));
+  }
+
+  private static List<List<Double>> meanCurve(List<List<List<BigDecimal>>> runs) {
+    if (runs.isEmpty() || runs.stream().anyMatch(List::isEmpty)) {
       return List.of();
     }
     double first =
-        Math.max(
-            0.01,
-            runs.stream()
-                .mapToDouble(row -> row.curve().get(0).get(0).doubleValue())
-                .max()
-                .orElseThrow());
+        runs.stream().mapToDouble(run -> run.get(0).get(0).doubleValue()).reduce(0.01, Math::max);
     double last =
-        Math.max(
-            first,
-            runs.stream()
-                .mapToDouble(row -> row.curve().get(row.curve().size() - 1).get(0).doubleValue())
-                .max()
-                .orElseThrow());
+        runs.stream()
+            .mapToDouble(run -> run.get(run.size() - 1).get(0).doubleValue())
+            .reduce(first, Math::max);
     return IntStream.rangeClosed(0, CURVE_POINTS)
         .mapToObj(
             i -> {
-              double time =
+              double place =
                   i == CURVE_POINTS
                       ? last
                       : first * Math.pow(last / first, (double) i / CURVE_POINTS);
               return List.of(
-                  time,
-                  runs.stream().mapToDouble(row -> costAt(row, time)).average().orElseThrow());
+                  place,
+                  runs.stream().mapToDouble(run -> costAt(run, place)).average().orElseThrow());
             })
         .toList();
   }
 
-  private static double costAt(Row row, double time) {
-    return row.curve().stream()
-        .filter(point -> point.get(0).doubleValue() <= time)
+  private static double costAt(List<List<BigDecimal>> run, double place) {
+    return run.stream()
+        .filter(point -> point.get(0).doubleValue() <= place)
         .reduce((earlier, later) -> later)
         .orElseThrow()
         .get(1)

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.Variable;
@@ -26,13 +27,25 @@ public final class SolvePage {
     Page page = new Page(problem.name());
     page.table(
         List.of(
-            List.of("status", "algorithm", "cost", "bound", "messages", "cycles", "NCCC", "ms"),
+            List.of(
+                "status",
+                "stopped by",
+                "algorithm",
+                "cost",
+                "bound",
+                "messages",
+                "hops",
+                "cycles",
+                "NCCC",
+                "ms"),
             List.of(
                 result.status().name().toLowerCase(Locale.ROOT),
+                result.stoppedBy().map(cause -> cause.name().toLowerCase(Locale.ROOT)).orElse("-"),
                 result.stack().name(Recipe.Part.ALGORITHM).orElse(""),
                 text(result.cost()),
                 text(result.bound()),
                 count(metrics.messages()),
+                count(metrics.hops()),
                 count(metrics.cycles()),
                 count(metrics.nccc()),
                 count(metrics.solveTime().toMillis()))));
@@ -80,10 +93,8 @@ public final class SolvePage {
     page.chart(
         "curves",
         "cost and bound over time",
-        Map.of(
-            "series",
-            List.of(
-                curve("cost", result, Progress::cost), curve("bound", result, Progress::bound))));
+        curves(result, "ms", moment -> Math.max(0.01, moment.elapsed().toNanos() / 1e6)));
+    page.chart("curves", "cost and bound over hops", curves(result, "hops", Progress::hops));
     page.chart("bars", "messages by type", metrics.messagesByType());
     page.element("h2", "Assignment");
     if (result.cost().isEmpty()) {
@@ -103,8 +114,22 @@ public final class SolvePage {
         .html();
   }
 
+  private static Map<String, ?> curves(
+      Result result, String axis, ToDoubleFunction<Progress> place) {
+    return Map.of(
+        "axis",
+        axis,
+        "series",
+        List.of(
+            curve("cost", result, place, Progress::cost),
+            curve("bound", result, place, Progress::bound)));
+  }
+
   private static Map<String, ?> curve(
-      String name, Result result, Function<Progress, Optional<BigDecimal>> value) {
+      String name,
+      Result result,
+      ToDoubleFunction<Progress> place,
+      Function<Progress, Optional<BigDecimal>> value) {
     return Map.of(
         "name",
         name,
@@ -114,11 +139,7 @@ public final class SolvePage {
                 moment ->
                     value
                         .apply(moment)
-                        .map(
-                            number ->
-                                List.of(
-                                    Math.max(0.01, moment.elapsed().toNanos() / 1e6),
-                                    number.doubleValue()))
+                        .map(number -> List.of(place.applyAsDouble(moment), number.doubleValue()))
                         .stream())
             .toList());
   }

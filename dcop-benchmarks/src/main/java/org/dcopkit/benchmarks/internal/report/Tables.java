@@ -5,10 +5,11 @@ import java.math.MathContext;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.dcopkit.benchmarks.internal.experiment.Metric;
 import org.dcopkit.benchmarks.internal.experiment.Row;
@@ -90,8 +91,10 @@ final class Tables {
   /** Every run as CSV. The byte-order mark makes a spreadsheet read it as UTF-8. */
   static String csv(List<Row> rows) {
     StringBuilder csv = new StringBuilder("\uFEFFproblem,case,stack,seed,status,timedOut,");
-    Arrays.stream(Metric.values()).forEach(metric -> csv.append(metric.key()).append(','));
-    csv.append("error\r\n");
+    // Later columns come after the error, so that the first keep their places.
+    List<Metric> first = List.copyOf(EnumSet.range(Metric.MESSAGES, Metric.MILLIS));
+    first.forEach(metric -> csv.append(metric.key()).append(','));
+    csv.append("error,hops,stoppedBy\r\n");
     for (Row row : rows) {
       List<String> fields =
           new ArrayList<>(
@@ -102,13 +105,17 @@ final class Tables {
                   Long.toString(row.seed()),
                   row.status(),
                   Boolean.toString(row.timedOut())));
-      Arrays.stream(Metric.values())
-          .forEach(
-              metric -> fields.add(row.measure(metric).map(BigDecimal::toPlainString).orElse("")));
+      first.forEach(metric -> fields.add(measure(row, metric)));
       fields.add(row.error() == null ? "" : field(row.error()));
+      fields.add(measure(row, Metric.HOPS));
+      fields.add(Objects.requireNonNullElse(row.stoppedBy(), ""));
       csv.append(String.join(",", fields)).append("\r\n");
     }
     return csv.toString();
+  }
+
+  private static String measure(Row row, Metric metric) {
+    return row.measure(metric).map(BigDecimal::toPlainString).orElse("");
   }
 
   static String number(double value) {

@@ -36,9 +36,9 @@
       })).concat(series.map((s, i) => errorBars(s, i, series.length))),
     }),
 
-    curves: ({ series }) => ({
+    curves: ({ axis, series }) => ({
       grid, legend: legend(series), tooltip: { trigger: 'axis', renderMode: 'richText' },
-      xAxis: { ...valueAxis(series.flatMap(s => s.points.map(p => p[0])), 'ms'), nameLocation: 'middle', nameGap: 26 },
+      xAxis: { ...valueAxis(series.flatMap(s => s.points.map(p => p[0])), axis), nameLocation: 'middle', nameGap: 26 },
       yAxis: valueAxis(series.flatMap(s => s.points.map(p => p[1])), 'cost'),
       series: series.map(s => ({ name: s.name, type: 'line', step: 'end', showSymbol: s.points.length < 20, data: s.points })),
     }),

@@ -40,6 +40,8 @@ class JournalTest {
                   false,
                   Map.of("cost", cost),
                   List.of(List.of(new BigDecimal("1.25"), cost)),
+                  null,
+                  null,
                   null));
       assertThatThrownBy(() -> new Journal(file))
           .hasMessageContaining("another experiment is writing");

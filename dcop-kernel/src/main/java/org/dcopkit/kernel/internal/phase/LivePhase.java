@@ -1,7 +1,6 @@
 package org.dcopkit.kernel.internal.phase;
 
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -9,11 +8,13 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcopkit.api.agent.Node;
+import org.dcopkit.api.model.Costs;
 import org.dcopkit.api.runtime.NodeRuntime;
 import org.dcopkit.api.runtime.Phase;
+import org.dcopkit.api.spi.Schedule;
 import org.jspecify.annotations.Nullable;
 
-/** A phase while it runs: what its sites share. */
+/** A phase while it runs or is paused: what its sites share. */
 final class LivePhase implements Phase {
   final Script script;
   final MessageTypes types;
@@ -22,24 +23,35 @@ final class LivePhase implements Phase {
   final int hostTypes;
 
   final int[] agents;
+  final int[] hosts;
   final @Nullable Tracer tracer;
   final @Nullable MessageCodec codec;
   final boolean copies;
+  final WorkMeter meter = new WorkMeter();
+  Step.Allowance allowance;
+  Reports reports;
+  private final String name;
   private final @Nullable Site[] sites;
   private final Stop stop;
   private final long seed;
 
   LivePhase(
+      Step step,
       Script script,
+      Reports reports,
       long seed,
       Stop stop,
       @Nullable Writer trace,
       @Nullable Codecs codecs,
       boolean copies) {
     this.script = script;
-    this.seed = new SplittableRandom(seed).nextLong() ^ ((long) script.name().hashCode() << 32);
+    this.reports = reports;
     this.stop = stop;
     this.copies = copies;
+    name = step.phase();
+    allowance = step.allowance();
+    long turn = step.mode() == Step.Mode.STACK ? 0 : step.number();
+    this.seed = new SplittableRandom(seed).nextLong() ^ ((name.hashCode() + turn) << 32);
     Companions companions = script.companions();
     MessageTypes own = new MessageTypes(List.of(script.protocol()));
     hostTypes = own.count();
@@ -47,16 +59,27 @@ final class LivePhase implements Phase {
         companions == null
             ? own
             : new MessageTypes(List.of(script.protocol(), companions.propagator()));
-    agents =
-        IntStream.range(0, script.roster().nodeCount()).map(script.roster()::agentOf).toArray();
+    Roster roster = script.roster();
+    agents = IntStream.range(0, roster.nodeCount()).map(roster::agentOf).toArray();
+    hosts = IntStream.range(0, roster.nodeCount()).map(roster::hostOf).toArray();
     sites = new Site[agents.length];
-    tracer = trace == null ? null : new Tracer(trace, script.name(), script.roster()::nameOf);
+    tracer = trace == null ? null : new Tracer(trace, name, roster::nameOf);
     codec = codecs == null ? null : codecs.of(types);
+    meter.allow(allowance.work(), sites.length);
+  }
+
+  /** Makes the next run of this phase go on where the last one paused. */
+  void resume(Step step, Reports newReports) {
+    reports = newReports;
+    allowance = step.allowance();
+    script.limit().set(step.limit());
+    meter.allow(allowance.work(), sites.length);
+    sites().forEach(Site::resetCounts);
   }
 
   @Override
   public String name() {
-    return script.name();
+    return name;
   }
 
   @Override
@@ -71,8 +94,12 @@ final class LivePhase implements Phase {
 
   @Override
   public Node host(int id, Port port) {
-    Site site = new Site(id, this, port);
-    sites[id] = site;
+    Site site = sites[id];
+    if (site == null) {
+      site = new Site(id, this, port);
+      sites[id] = site;
+    }
+    site.attach(port);
     return site;
   }
 
@@ -86,29 +113,42 @@ final class LivePhase implements Phase {
     return Arrays.stream(sites).filter(Objects::nonNull);
   }
 
-  /** The count so far. From another thread it may lag a little. */
-  long messages() {
-    return sites().mapToLong(Site::sentInAll).sum();
+  /** From another thread it may lag a little. */
+  Count count() {
+    long messages = 0;
+    long hop = allowance.firstHop();
+    for (Site site : sites) {
+      if (site != null) {
+        messages += site.outbox.sentInAll();
+        hop = Math.max(hop, site.outbox.hop);
+      }
+    }
+    return new Count(messages, hop);
   }
 
   Tally tally(NodeRuntime.Effort effort) {
+    List<Outbox> outboxes = sites().map(site -> site.outbox).toList();
     long[] sent = new long[types.count()];
-    long bytes = 0;
-    long largestBytes = 0;
-    List<String> waiting = new ArrayList<>();
-    int waitingCount = 0;
-    for (int id = 0; id < sites.length; id++) {
-      Site site = sites[id];
-      if (site != null) {
-        Arrays.setAll(sent, type -> sent[type] + site.sent[type]);
-        bytes += site.bytes;
-        largestBytes = Math.max(largestBytes, site.largestBytes);
-        if (!site.isFinished() && ++waitingCount <= Tally.MOST_NAMES) {
-          waiting.add(script.roster().nameOf(id));
-        }
-      }
-    }
+    outboxes.forEach(outbox -> Arrays.setAll(sent, type -> sent[type] + outbox.sent[type]));
+    List<Site> waiting = sites().filter(site -> !site.isFinished()).toList();
+    Schedule.Ending ending =
+        outboxes.stream().anyMatch(Outbox::holdsAny)
+            ? Schedule.Ending.PAUSED
+            : Schedule.Ending.COMPLETED;
     return new Tally(
-        sent, bytes, largestBytes, effort.cycles(), effort.nccc(), waiting, waitingCount);
+        sent,
+        outboxes.stream().mapToLong(outbox -> outbox.bytes).sum(),
+        outboxes.stream().mapToLong(outbox -> outbox.largestBytes).max().orElse(0),
+        effort.cycles(),
+        effort.nccc(),
+        outboxes.stream().mapToLong(Outbox::work).reduce(0, Costs::add),
+        count().hop(),
+        waiting.stream()
+            .limit(Tally.MOST_NAMES)
+            .map(site -> script.roster().nameOf(site.id))
+            .toList(),
+        waiting.size(),
+        sites().anyMatch(Site::isBrokenOff) ? Schedule.Ending.ABANDONED : ending,
+        outboxes.stream().anyMatch(outbox -> outbox.isOutOfHops));
   }
 }

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import java.io.IOException;
+import java.util.List;
 import org.dcopkit.api.agent.Message;
 
 /**
@@ -33,8 +34,14 @@ final class MessageCodec {
             .visibility(PropertyAccessor.IS_GETTER, Visibility.NONE)
             .visibility(PropertyAccessor.FIELD, Visibility.ANY)
             .build();
-    for (int i = 0; i <= types.count(); i++) {
-      Class<?> type = i < types.count() ? types.type(i) : Carried.class;
+    List<Class<?>> wrappers =
+        List.of(
+            Carried.class,
+            Envelope.class,
+            CombinedPropagator.Addressed.class,
+            CombinedPropagator.Payloads.class);
+    for (int i = 0; i < types.count() + wrappers.size(); i++) {
+      Class<?> type = i < types.count() ? types.type(i) : wrappers.get(i - types.count());
       mapper.registerSubtypes(new NamedType(type, Integer.toString(i)));
       if (type.getRecordComponents().length > 0) {
         mapper.configOverride(type).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY));

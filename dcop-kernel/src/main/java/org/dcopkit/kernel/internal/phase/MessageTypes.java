@@ -38,7 +38,8 @@ final class MessageTypes {
 
   /** A scan of a handful of references beats any map here. -1 if the type is not declared. */
   int indexOf(Message message) {
-    Class<?> type = message.getClass();
+    Class<?> type =
+        (message instanceof CombinedPropagator.Addressed one ? one.body() : message).getClass();
     for (int i = 0; i < types.length; i++) {
       if (types[i] == type) {
         return i;

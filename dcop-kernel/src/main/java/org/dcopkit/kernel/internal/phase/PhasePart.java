@@ -32,8 +32,8 @@ public final class PhasePart {
   }
 
   /** The count so far in this process. It may lag a little. */
-  public long messages() {
-    return phase.messages();
+  public Count count() {
+    return phase.count();
   }
 
   public Tally tally(NodeRuntime.Effort effort) {

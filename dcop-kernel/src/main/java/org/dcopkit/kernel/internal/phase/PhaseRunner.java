@@ -1,14 +1,22 @@
 package org.dcopkit.kernel.internal.phase;
 
-import java.util.concurrent.atomic.AtomicLong;
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import javax.inject.Inject;
 import org.dcopkit.api.runtime.NodeRuntime;
 import org.dcopkit.kernel.internal.Settings;
+import org.dcopkit.kernel.internal.SolveScope;
 import org.dcopkit.kernel.internal.Stack;
 import org.dcopkit.kernel.internal.remote.Job;
 import org.dcopkit.kernel.internal.remote.Remote;
 
-/** Runs phases on the stack's runtime, and books their effort. */
+/** Runs phases on the stack's runtime, books their effort, and keeps those that may be resumed. */
+@SolveScope
 public final class PhaseRunner {
   private final Stack stack;
   private final Settings settings;
@@ -16,6 +24,9 @@ public final class PhaseRunner {
   private final Traffic traffic;
   private final Codecs codecs;
   private final Remote remote;
+
+  /** The last turn of each plugin in each phase. */
+  private final Map<List<String>, LivePhase> turns = new HashMap<>();
 
   @Inject
   PhaseRunner(
@@ -29,38 +40,47 @@ public final class PhaseRunner {
   }
 
   /** Returns when the phase is quiet or the run is stopped. */
-  public void run(Script script) {
-    LivePhase phase = stage(script);
-    Tally tally = remote.job().map(job -> runThere(job, phase)).orElseGet(() -> runHere(phase));
-    if (script.mustFinish() && !stop.isRaised() && tally.waitingCount() > 0) {
-      int more = tally.waitingCount() - tally.waiting().size();
-      throw new BrokenContract(
-          script.protocol().name()
-              + " stalled in the "
-              + script.name()
-              + " phase: no message is left, but these nodes are waiting: "
-              + String.join(", ", tally.waiting())
-              + (more > 0 ? " and " + more + " more" : ""));
-    }
+  public Tally run(Step step, Script script, Reports reports) {
+    LivePhase phase = stage(step, () -> script, reports);
+    return remote.job().map(job -> runThere(job, step, phase)).orElseGet(() -> runHere(phase));
   }
 
   /** A phase that another process coordinates, for the caller to run. */
-  public PhasePart part(Script script) {
-    LivePhase phase = stage(script);
+  public PhasePart part(Step step, Supplier<Script> script, Reports reports) {
+    LivePhase phase = stage(step, script, reports);
     return new PhasePart(phase, codecs.of(phase.types));
   }
 
-  private LivePhase stage(Script script) {
+  private LivePhase stage(Step step, Supplier<Script> script, Reports reports) {
+    List<String> key = List.of(step.phase(), step.plugin());
+    if (step.mode() == Step.Mode.RESUMED) {
+      LivePhase paused = requireNonNull(turns.get(key));
+      paused.resume(step, reports);
+      return paused;
+    }
+    turns.remove(key);
     boolean copies = stack.kernelOptions().get(Settings.COPY_MESSAGES);
     boolean serializes = copies || stack.kernelOptions().get(Settings.MEASURE_BYTES);
-    return new LivePhase(
-        script, settings.seed(), stop, settings.trace(), serializes ? codecs : null, copies);
+    LivePhase phase =
+        new LivePhase(
+            step,
+            script.get(),
+            reports,
+            settings.seed(),
+            stop,
+            settings.trace(),
+            serializes ? codecs : null,
+            copies);
+    if (step.mode() != Step.Mode.STACK) {
+      turns.put(key, phase);
+    }
+    return phase;
   }
 
   private Tally runHere(LivePhase phase) {
     NodeRuntime.Effort effort = new NodeRuntime.Effort(0, 0);
     Tally tally;
-    traffic.begin(phase::messages);
+    traffic.begin(phase::count);
     try {
       effort = stack.runtime().plugin().run(phase, stack.runtime().options());
     } finally {
@@ -70,12 +90,12 @@ public final class PhaseRunner {
     return tally;
   }
 
-  private Tally runThere(Job job, LivePhase phase) {
-    AtomicLong messages = new AtomicLong();
+  private Tally runThere(Job job, Step step, LivePhase phase) {
+    AtomicReference<Count> count = new AtomicReference<>(Count.ZERO);
     Tally tally = null;
-    traffic.begin(messages::get);
+    traffic.begin(() -> requireNonNull(count.get()));
     try {
-      tally = job.run(phase.name(), phase.script.limit(), phase.script.reports(), messages::set);
+      tally = job.run(step, phase.reports, count::set);
       return tally;
     } finally {
       traffic.end(phase, tally);

@@ -1,5 +1,6 @@
 package org.dcopkit.kernel.internal.phase;
 
+import java.util.concurrent.atomic.AtomicLong;
 import org.dcopkit.api.Options;
 import org.dcopkit.api.agent.Node;
 import org.dcopkit.api.agent.NodeContext;
@@ -7,23 +8,20 @@ import org.dcopkit.api.spi.Protocol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is to happen in a phase.
+ * The nodes of a phase, and how to make them.
  *
- * @param limit the cost from which assignments are of no interest
+ * @param limit what their views show; it falls when they are resumed
  * @param companions the propagator's nodes, if the protocol hosts them
- * @param mustFinish whether quiet with an unfinished node is a stall
+ * @param hasExtras whether a decomposition has added variables
  */
 public record Script(
-    String name,
     Roster roster,
     Protocol protocol,
     Options options,
-    long limit,
+    AtomicLong limit,
     NodeMaker maker,
-    Reports reports,
     @Nullable Companions companions,
-    boolean mustFinish) {
-
+    boolean hasExtras) {
   /** Makes the node with an id. */
   public interface NodeMaker {
     Node make(int id, NodeContext context);

@@ -9,75 +9,75 @@ import org.dcopkit.api.agent.Node;
 import org.dcopkit.api.agent.NodeContext;
 import org.dcopkit.api.agent.Pruning;
 import org.dcopkit.api.runtime.Phase;
+import org.dcopkit.api.spi.Propagator;
 import org.jspecify.annotations.Nullable;
 
 /** One node's place in a phase: its context on one side, and the runtime's node on the other. */
-final class Site implements Node, NodeContext {
-  private static final Pruning NO_PRUNING =
-      new Pruning() {
-        @Override
-        public boolean isDeleted(int value) {
-          return false;
-        }
-
-        @Override
-        public void tighten(long limit) {}
-
-        @Override
-        public void boundValue(int value, long bound) {}
-      };
-
-  final long[] sent;
-  long bytes;
-  long largestBytes;
-
-  private final int id;
-  private final int agent;
+final class Site implements Node, NodeContext, Pruning {
+  final int id;
+  final Outbox outbox;
   private final LivePhase phase;
-  private final Phase.Port port;
   private final @Nullable Companion companion;
   private @Nullable Node node;
   private @Nullable RandomGenerator random;
   private boolean finished;
+  private boolean brokenOff;
 
   Site(int id, LivePhase phase, Phase.Port port) {
     this.id = id;
-    this.agent = phase.agents[id];
     this.phase = phase;
-    this.port = port;
-    this.sent = new long[phase.types.count()];
     Companions companions = phase.script.companions();
-    this.companion = companions == null ? null : companions.moveTo(id, this);
+    companion = companions == null ? null : companions.get(id);
+    outbox = new Outbox(id, phase, port, companion);
+    if (companions != null) {
+      companions.moveTo(id, this);
+    }
   }
 
-  long sentInAll() {
-    long total = 0;
-    for (long count : sent) {
-      total += count;
-    }
-    return total;
+  void attach(Phase.Port port) {
+    outbox.attach(port);
+  }
+
+  void resetCounts() {
+    outbox.resetCounts();
   }
 
   boolean isFinished() {
     return finished;
   }
 
+  boolean isBrokenOff() {
+    return brokenOff;
+  }
+
   @Override
   public void start() {
     try {
-      node = phase.script.maker().make(id, this);
-      node.start();
-      actCompanion();
+      if (node == null) {
+        node = phase.script.maker().make(id, this);
+        node.start();
+        actCompanion();
+      } else {
+        outbox.release();
+        if (node instanceof Companion alone && phase.script.protocol() instanceof Propagator) {
+          alone.tighten(phase.script.limit().get());
+          alone.act();
+        }
+      }
     } catch (Stop.Interruption e) {
-      finished = true;
+      breakOff();
     }
   }
 
   @Override
-  public void receive(int sender, Message message) {
+  public void receive(int sender, Message arrived) {
+    Envelope envelope = (Envelope) arrived;
+    outbox.hop = Math.max(outbox.hop, envelope.hop());
+    outbox.limit = Math.min(outbox.limit, envelope.limit());
     if (finished || node == null) {
       return;
     }
+    Message message = envelope.body();
     try {
       if (companion == null) {
         node.receive(sender, message);
@@ -89,7 +89,7 @@ final class Site implements Node, NodeContext {
             .receive(sender, message);
       }
     } catch (Stop.Interruption e) {
-      finished = true;
+      breakOff();
     }
   }
 
@@ -103,7 +103,7 @@ final class Site implements Node, NodeContext {
       node.act();
       actCompanion();
     } catch (Stop.Interruption e) {
-      finished = true;
+      breakOff();
     }
   }
 
@@ -113,39 +113,14 @@ final class Site implements Node, NodeContext {
     }
   }
 
+  private void breakOff() {
+    finished = true;
+    brokenOff = true;
+  }
+
   @Override
   public void send(int to, Message message) {
-    int type = phase.types.indexOf(message);
-    if (type < 0 || to < 0 || to >= phase.agents.length) {
-      throw new BrokenContract(
-          phase.script.protocol().name()
-              + " sent "
-              + message.getClass().getName()
-              + (type < 0
-                  ? ", which its messages() does not declare"
-                  : " to node " + to + ", which does not exist"));
-    }
-    Message outgoing = message;
-    if (companion != null && type < phase.hostTypes) {
-      Message payload = companion.payloadFor(to);
-      outgoing = payload == null ? message : new Carried(message, payload);
-    }
-    boolean counted = phase.agents[to] != agent;
-    if (counted) {
-      sent[type]++;
-    }
-    if (phase.tracer != null) {
-      phase.tracer.write(port.cycle(), id, to, phase.types.name(type), outgoing);
-    }
-    if (phase.codec != null) {
-      byte[] wire = phase.codec.encode(outgoing);
-      if (counted) {
-        bytes += wire.length;
-        largestBytes = Math.max(largestBytes, wire.length);
-      }
-      outgoing = phase.copies ? phase.codec.decode(wire) : outgoing;
-    }
-    port.send(to, outgoing);
+    outbox.send(to, message);
   }
 
   @Override
@@ -163,40 +138,61 @@ final class Site implements Node, NodeContext {
 
   @Override
   public void countChecks(long checks) {
-    port.countChecks(checks);
-    if (phase.isStopped()) {
+    outbox.countChecks(checks);
+    if (phase.isStopped() || phase.meter.isAbandoned()) {
       throw new Stop.Interruption();
     }
   }
 
   @Override
   public Pruning pruning() {
-    return companion == null ? NO_PRUNING : companion;
+    return this;
+  }
+
+  @Override
+  public boolean isDeleted(int value) {
+    return companion != null && companion.isDeleted(value);
+  }
+
+  @Override
+  public void tighten(long limit) {
+    if (companion != null) {
+      outbox.limit = Math.min(outbox.limit, limit);
+      companion.tighten(limit);
+    }
+  }
+
+  @Override
+  public void boundValue(int value, long bound) {
+    if (companion != null) {
+      companion.boundValue(value, bound);
+    }
   }
 
   @Override
   public void reportWorkingValue(int value) {
-    phase.script.reports().workingValue(id, value);
+    phase.reports.workingValue(id, value);
   }
 
   @Override
   public void reportValue(long solution, int variable, int value) {
-    phase.script.reports().value(solution, variable, value);
+    phase.reports.value(solution, variable, value);
   }
 
   @Override
   public void reportCost(long solution, long cost) {
-    phase.script.reports().cost(solution, cost);
+    phase.reports.cost(solution, cost);
   }
 
+  /** A bound may rest on deletions under any limit that could have had an effect here. */
   @Override
   public void reportLowerBound(long bound) {
-    phase.script.reports().lowerBound(bound);
+    phase.reports.lowerBound(Math.min(bound, Math.min(outbox.limit, phase.script.limit().get())));
   }
 
   @Override
   public void reportOptimum(long cost) {
-    phase.script.reports().optimum(cost);
+    phase.reports.optimum(Math.min(cost, phase.script.limit().get()));
   }
 
   @Override

@@ -1,22 +1,30 @@
 package org.dcopkit.kernel.internal.phase;
 
+import java.util.Optional;
 import javax.inject.Inject;
+import org.dcopkit.kernel.StopCause;
 import org.dcopkit.kernel.internal.SolveScope;
+import org.jspecify.annotations.Nullable;
 
-/** The flag that a time-out or a cancellation raises. */
+/** The flag that a time-out, the limit on hops or a cancellation raises. */
 @SolveScope
 public final class Stop {
-  private volatile boolean raised;
+  private volatile @Nullable StopCause cause;
 
   @Inject
   Stop() {}
 
-  public void raise() {
-    raised = true;
+  /** The first cause is the one that counts. */
+  public synchronized void raise(StopCause reason) {
+    cause = cause == null ? reason : cause;
+  }
+
+  public Optional<StopCause> cause() {
+    return Optional.ofNullable(cause);
   }
 
   public boolean isRaised() {
-    return raised;
+    return cause != null;
   }
 
   /** Unwinds a node out of a long computation. */

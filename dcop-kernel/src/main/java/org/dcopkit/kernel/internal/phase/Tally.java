@@ -3,12 +3,16 @@ package org.dcopkit.kernel.internal.phase;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dcopkit.api.model.Costs;
+import org.dcopkit.api.spi.Schedule;
 
 /**
- * The effort of one phase, in one process or in all.
+ * The effort of one phase or turn, in one process or in all.
  *
  * @param sent the messages of each type, by its number
+ * @param hop the last hop that a node reached, counted from the start of the run
  * @param waiting the names of the first few nodes that have not finished
+ * @param isOutOfHops whether a message was held back because of its hop
  */
 public record Tally(
     long[] sent,
@@ -16,8 +20,12 @@ public record Tally(
     long largestBytes,
     long cycles,
     long nccc,
+    long work,
+    long hop,
     List<String> waiting,
-    int waitingCount) {
+    int waitingCount,
+    Schedule.Ending ending,
+    boolean isOutOfHops) {
   static final int MOST_NAMES = 10;
 
   /** This and the effort of another process in the same phase. */
@@ -30,7 +38,11 @@ public record Tally(
         Math.max(largestBytes, other.largestBytes),
         Math.max(cycles, other.cycles),
         Math.max(nccc, other.nccc),
+        Costs.add(work, other.work),
+        Math.max(hop, other.hop),
         Stream.concat(waiting.stream(), other.waiting.stream()).limit(MOST_NAMES).toList(),
-        waitingCount + other.waitingCount);
+        waitingCount + other.waitingCount,
+        ending.compareTo(other.ending) > 0 ? ending : other.ending,
+        isOutOfHops || other.isOutOfHops);
   }
 }

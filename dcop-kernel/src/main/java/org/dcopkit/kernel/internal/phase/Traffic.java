@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
-import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import javax.inject.Inject;
 import org.dcopkit.kernel.Metrics;
 import org.dcopkit.kernel.internal.SolveScope;
@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class Traffic {
   private final Map<String, Long> byType = new TreeMap<>();
   private final Map<String, Long> byPhase = new LinkedHashMap<>();
-  private LongSupplier running = () -> 0;
+  private Supplier<Count> running = () -> Count.ZERO;
+  private long hops;
   private long messages;
   private long bytes;
   private long largestBytes;
@@ -28,14 +29,15 @@ public final class Traffic {
   @Inject
   Traffic() {}
 
-  synchronized void begin(LongSupplier messagesSoFar) {
-    running = messagesSoFar;
+  synchronized void begin(Supplier<Count> soFar) {
+    running = soFar;
   }
 
-  /** Without a tally, since a process was lost, only the last count of messages is known. */
+  /** Without a tally, since a process was lost, only the last count is known. */
   synchronized void end(LivePhase phase, @Nullable Tally tally) {
-    long total = tally == null ? running.getAsLong() : Arrays.stream(tally.sent()).sum();
-    running = () -> 0;
+    long total = tally == null ? running.get().messages() : Arrays.stream(tally.sent()).sum();
+    hops = Math.max(hops, tally == null ? running.get().hop() : tally.hop());
+    running = () -> Count.ZERO;
     byPhase.merge(phase.name(), total, Long::sum);
     messages += total;
     if (tally == null) {
@@ -53,8 +55,8 @@ public final class Traffic {
   }
 
   /** The count so far. From another thread it may lag a little. */
-  public synchronized long messages() {
-    return messages + running.getAsLong();
+  public synchronized Count count() {
+    return running.get().beside(new Count(messages, hops));
   }
 
   /** The totals of the phases that have ended. */
@@ -66,6 +68,7 @@ public final class Traffic {
         measuredBytes ? OptionalLong.of(bytes) : OptionalLong.empty(),
         measuredBytes ? OptionalLong.of(largestBytes) : OptionalLong.empty(),
         cycles,
+        hops,
         nccc,
         deletions,
         solveTime);
@@ -78,6 +81,7 @@ public final class Traffic {
       OptionalLong bytes,
       OptionalLong largestMessageBytes,
       long cycles,
+      long hops,
       long nccc,
       long deletions,
       Duration solveTime)

@@ -33,15 +33,21 @@ final class BudgetPlan {
 
   /** Begins by supposing that every holder is a T-node. A holder can split one budget. */
   BudgetPlan(List<Budget> budgets, Stack.Configured<Algorithm> algorithm) {
+    this(budgets, algorithm, algorithm.plugin().traits().contains(Trait.ORDERED));
+  }
+
+  /** Without a pseudo-tree no holder is a T-node. */
+  static BudgetPlan unordered(List<Budget> budgets, Stack.Configured<Algorithm> algorithm) {
+    return new BudgetPlan(budgets, algorithm, false);
+  }
+
+  private BudgetPlan(List<Budget> budgets, Stack.Configured<Algorithm> algorithm, boolean ordered) {
     this.budgets = budgets;
     this.algorithm = algorithm;
     enforcements = new Enforcement[budgets.size()];
     Set<Integer> splitting = new HashSet<>();
     for (int b = 0; b < enforcements.length; b++) {
-      ask(
-          b,
-          !splitting.contains(budgets.get(b).variable())
-              && algorithm.plugin().traits().contains(Trait.ORDERED));
+      ask(b, !splitting.contains(budgets.get(b).variable()) && ordered);
       if (placement(b) == Placement.SPLIT) {
         splitting.add(budgets.get(b).variable());
       }

@@ -9,11 +9,12 @@ import java.util.stream.IntStream;
 import javax.inject.Inject;
 import org.dcopkit.api.agent.Links;
 import org.dcopkit.api.model.Problem;
-import org.dcopkit.api.spi.Algorithm;
+import org.dcopkit.kernel.StopCause;
 import org.dcopkit.kernel.internal.Stack;
 import org.dcopkit.kernel.internal.phase.PhasePart;
 import org.dcopkit.kernel.internal.phase.PhaseRunner;
 import org.dcopkit.kernel.internal.phase.Reports;
+import org.dcopkit.kernel.internal.phase.Step;
 import org.dcopkit.kernel.internal.phase.Stop;
 import org.dcopkit.kernel.internal.remote.Shape;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The pipeline in a process that hosts nodes for a coordinator. Its problem has the whole graph but
  * only its own functions. It takes the same steps, and is told what they need from the others: the
- * shapes of their decompositions, the order, and each phase's limit.
+ * shapes of their decompositions, the order, and each step.
  */
 public final class Follower {
   private final Problem problem;
@@ -29,12 +30,11 @@ public final class Follower {
   private final Represent represent;
   private final Order order;
   private final MakeConsistent consistency;
-  private final Search search;
+  private final Scripts scripts;
   private final PhaseRunner runner;
   private final Stop stop;
   private final Notes notes;
   private @Nullable Layouts layouts;
-  private int[] parents = new int[0];
 
   @Inject
   Follower(
@@ -43,7 +43,7 @@ public final class Follower {
       Represent represent,
       Order order,
       MakeConsistent consistency,
-      Search search,
+      Scripts scripts,
       PhaseRunner runner,
       Stop stop,
       Notes notes) {
@@ -52,7 +52,7 @@ public final class Follower {
     this.represent = represent;
     this.order = order;
     this.consistency = consistency;
-    this.search = search;
+    this.scripts = scripts;
     this.runner = runner;
     this.stop = stop;
     this.notes = notes;
@@ -74,31 +74,18 @@ public final class Follower {
     layouts = new Layouts(problem, stack, represent, shapes);
   }
 
-  /** Takes the order. It comes before any phase but the ordering's own. */
+  /** Takes the order, before any phase that needs it. */
   public void order(int[] variables) {
     requireNonNull(layouts).settle(variables);
   }
 
-  public PhasePart phase(String name, long limit, Reports reports) {
-    Layouts all = requireNonNull(layouts);
-    return runner.part(
-        switch (name) {
-          case Order.PHASE -> {
-            parents = Order.orphans(all.instance);
-            yield order.script(all.instance, all.budgets, parents, reports);
-          }
-          case Search.BOUND -> {
-            Stack.Configured<Algorithm> bound = requireNonNull(stack.bound());
-            yield search.script(name, bound, all.forBound(bound), limit, reports);
-          }
-          case MakeConsistent.PHASE -> consistency.script(all.main(), limit, reports);
-          case Search.PHASE -> search.script(name, stack.algorithm(), all.main(), limit, reports);
-          default -> throw new IllegalArgumentException("there is no phase '" + name + "'");
-        });
+  public PhasePart phase(Step step, Reports reports) {
+    return runner.part(step, () -> scripts.of(step, requireNonNull(layouts)), reports);
   }
 
   /** The parents that this process's nodes of the ordering chose: a node, its parent, and so on. */
   public int[] parents() {
+    int[] parents = order.parents();
     return IntStream.range(0, parents.length)
         .filter(node -> parents[node] != Links.NONE)
         .flatMap(node -> IntStream.of(node, parents[node]))
@@ -110,6 +97,6 @@ public final class Follower {
   }
 
   public void stop() {
-    stop.raise();
+    stop.raise(StopCause.CANCEL);
   }
 }

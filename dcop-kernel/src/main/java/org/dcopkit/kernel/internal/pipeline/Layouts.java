@@ -15,15 +15,22 @@ final class Layouts {
   final Instance instance;
   final BudgetPlan budgets;
   private final Problem problem;
+  private final Stack stack;
   private final Represent represent;
   private int[] order = new int[0];
   private @Nullable Layout main;
+  private @Nullable Layout unordered;
 
   Layouts(Problem problem, Stack stack, Represent represent, Map<Integer, Shape> shapes) {
     this.problem = problem;
+    this.stack = stack;
     this.represent = represent;
     instance = represent.beforeOrder(shapes, new HashMap<>());
     budgets = new BudgetPlan(problem.budgets(), stack.algorithm());
+  }
+
+  boolean isSettled() {
+    return main != null;
   }
 
   void settle(int[] variables) {
@@ -31,15 +38,26 @@ final class Layouts {
     main = represent.afterOrder(instance, order, budgets);
   }
 
-  /** For the propagator and the search. */
-  Layout main() {
-    return requireNonNull(main);
+  /** With the budgets where the stack's algorithm wants them. */
+  Layout main(boolean ordered) {
+    if (ordered) {
+      return requireNonNull(main);
+    }
+    if (unordered == null) {
+      unordered =
+          represent.withoutOrder(
+              instance, BudgetPlan.unordered(problem.budgets(), stack.algorithm()));
+    }
+    return unordered;
   }
 
   /** Another algorithm may want the budgets elsewhere. */
-  Layout forBound(Stack.Configured<Algorithm> bound) {
-    return problem.budgets().isEmpty()
-        ? main()
-        : represent.afterOrder(instance, order, new BudgetPlan(problem.budgets(), bound));
+  Layout of(Stack.Configured<Algorithm> algorithm, boolean ordered) {
+    if (problem.budgets().isEmpty()) {
+      return main(ordered);
+    }
+    return ordered
+        ? represent.afterOrder(instance, order, new BudgetPlan(problem.budgets(), algorithm))
+        : represent.withoutOrder(instance, BudgetPlan.unordered(problem.budgets(), algorithm));
   }
 }

@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.inject.Inject;
-import org.dcopkit.api.Plugin;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.Score;
 import org.dcopkit.api.model.Valuation;
 import org.dcopkit.kernel.Progress;
 import org.dcopkit.kernel.internal.SolveScope;
 import org.dcopkit.kernel.internal.phase.BrokenContract;
+import org.dcopkit.kernel.internal.phase.Count;
+import org.dcopkit.kernel.internal.phase.Script;
 import org.dcopkit.kernel.internal.phase.Traffic;
 import org.dcopkit.kernel.internal.remote.Price;
 import org.dcopkit.kernel.internal.remote.Remote;
@@ -53,9 +54,9 @@ final class Ledger {
     listeners.add(listener);
   }
 
-  /** Where the nodes of a phase with this limit report. */
-  Verify open(Plugin author, long limit, boolean hasExtras) {
-    return new Verify(problem, this, author.name(), limit, hasExtras);
+  /** Where the nodes of a phase report. */
+  Verify open(Script script) {
+    return new Verify(problem, this, script.protocol().name(), script.hasExtras());
   }
 
   /** Whether pricing takes a round of messages, so that assignments should be offered together. */
@@ -130,6 +131,11 @@ final class Ledger {
     return cost;
   }
 
+  /** The best lower bound. */
+  long bound() {
+    return Math.max(0, bound);
+  }
+
   synchronized int @Nullable [] best() {
     return best;
   }
@@ -143,9 +149,11 @@ final class Ledger {
 
   synchronized Progress progress() {
     long shown = isSettled() ? cost : bound;
+    Count count = traffic.count();
     return new Moment(
         Duration.ofNanos(System.nanoTime() - began),
-        traffic.messages(),
+        count.messages(),
+        count.hop(),
         toUser(cost),
         toUser(shown));
   }
@@ -176,6 +184,10 @@ final class Ledger {
   }
 
   private record Moment(
-      Duration elapsed, long messages, Optional<BigDecimal> cost, Optional<BigDecimal> bound)
+      Duration elapsed,
+      long messages,
+      long hops,
+      Optional<BigDecimal> cost,
+      Optional<BigDecimal> bound)
       implements Progress {}
 }

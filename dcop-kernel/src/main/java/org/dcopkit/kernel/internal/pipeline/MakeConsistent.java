@@ -4,95 +4,78 @@ import static java.util.Objects.requireNonNull;
 import static org.dcopkit.api.model.Costs.INFINITY;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.inject.Inject;
-import org.dcopkit.api.agent.Companion;
 import org.dcopkit.api.model.CostFunction;
-import org.dcopkit.api.model.Costs;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.Table;
 import org.dcopkit.api.spi.Propagator;
 import org.dcopkit.kernel.internal.SolveScope;
 import org.dcopkit.kernel.internal.Stack;
 import org.dcopkit.kernel.internal.phase.Companions;
-import org.dcopkit.kernel.internal.phase.PhaseRunner;
-import org.dcopkit.kernel.internal.phase.Reports;
 import org.dcopkit.kernel.internal.phase.Script;
+import org.dcopkit.kernel.internal.phase.Step;
 import org.jspecify.annotations.Nullable;
 
-/** The step that runs the propagator until all is quiet, and hands its work on to the search. */
+/** The step that makes a propagator's nodes, and hands their work on to the later phases. */
 @SolveScope
 final class MakeConsistent {
   static final String PHASE = "consistency";
 
   private final Problem problem;
-  private final Stack stack;
-  private final PhaseRunner runner;
-  private final Ledger ledger;
-  private @Nullable Companions companions;
+
+  /** Those of every propagator so far, the latest last. The deletions of all of them hold. */
+  private final List<Companions> all = new ArrayList<>();
+
   private int[] sizes = new int[0];
 
   @Inject
-  MakeConsistent(Problem problem, Stack stack, PhaseRunner runner, Ledger ledger) {
+  MakeConsistent(Problem problem) {
     this.problem = problem;
-    this.stack = stack;
-    this.runner = runner;
-    this.ledger = ledger;
   }
 
-  void run(Layout layout) {
-    Stack.Configured<Propagator> propagator = stack.propagator();
-    if (propagator == null) {
-      return;
-    }
-    // One above the known solution, so that every optimal solution keeps its values.
-    long limit = Math.min(problem.limit(), Costs.add(ledger.cost(), 1));
-    runner.run(script(layout, limit, ledger.open(propagator.plugin(), limit, false)));
-  }
-
-  Script script(Layout layout, long limit, Reports reports) {
-    Stack.Configured<Propagator> propagator = requireNonNull(stack.propagator());
+  Script script(Step step, Stack.Configured<Propagator> propagator, Layout layout) {
     Slices slices = Slices.perVariable(problem, layout);
     List<List<CostFunction>> functions = slices.wholeFunctions();
     Companions made = new Companions(propagator.plugin(), propagator.options(), slices.nodeCount());
-    companions = made;
+    all.add(made);
     sizes = layout.instance().sizes();
+    AtomicLong limit = new AtomicLong(step.limit());
     Script.NodeMaker maker =
-        (id, context) -> made.make(slices.view(id, functions.get(id), limit), context);
-    return new Script(
-        PHASE,
-        slices,
-        propagator.plugin(),
-        propagator.options(),
-        limit,
-        maker,
-        reports,
-        null,
-        false);
+        (id, context) ->
+            made.make(
+                slices.view(
+                    id, withoutDeleted(new int[] {id}, functions.get(id)), limit, step.start()),
+                context);
+    return new Script(slices, propagator.plugin(), propagator.options(), limit, maker, null, false);
   }
 
-  /** Null unless the propagator has run. */
+  /** Those of the latest propagator; null unless one has run. */
   @Nullable Companions companions() {
-    return companions;
+    return all.isEmpty() ? null : all.get(all.size() - 1);
   }
 
-  /**
-   * A node's functions as the propagator leaves them. Only a node of one variable is reformulated.
-   */
-  List<CostFunction> apply(int[] variables, List<CostFunction> functions, boolean reformulate) {
-    if (companions == null) {
+  /** The functions of one variable's node, as the latest propagator leaves them. */
+  List<CostFunction> reformulated(int variable, List<CostFunction> functions) {
+    Companions latest = companions();
+    return latest == null ? functions : requireNonNull(latest.get(variable)).reformulate(functions);
+  }
+
+  /** The functions, and one for each variable that forbids its deleted values. */
+  List<CostFunction> withoutDeleted(int[] variables, List<CostFunction> functions) {
+    if (all.isEmpty()) {
       return functions;
     }
-    List<CostFunction> result =
-        new ArrayList<>(
-            reformulate
-                ? requireNonNull(companions.get(variables[0])).reformulate(functions)
-                : functions);
+    List<CostFunction> result = new ArrayList<>(functions);
     for (int variable : variables) {
-      long[] forbidden = new long[sizes[variable]];
-      deleted(variable).forEach(value -> forbidden[value] = INFINITY);
-      if (deleted(variable).findAny().isPresent()) {
+      int[] deleted = deleted(variable).toArray();
+      if (deleted.length > 0) {
+        long[] forbidden = new long[sizes[variable]];
+        Arrays.stream(deleted).forEach(value -> forbidden[value] = INFINITY);
         result.add(Table.unary(variable, forbidden));
       }
     }
@@ -104,9 +87,9 @@ final class MakeConsistent {
   }
 
   private IntStream deleted(int variable) {
-    Companion companion = companions == null ? null : companions.get(variable);
-    return companion == null
-        ? IntStream.empty()
-        : IntStream.range(0, sizes[variable]).filter(companion::isDeleted);
+    return all.stream()
+        .flatMap(companions -> Stream.ofNullable(companions.get(variable)))
+        .flatMapToInt(companion -> IntStream.range(0, sizes[variable]).filter(companion::isDeleted))
+        .distinct();
   }
 }

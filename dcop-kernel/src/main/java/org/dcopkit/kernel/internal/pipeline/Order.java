@@ -7,74 +7,78 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.inject.Inject;
+import org.dcopkit.api.Plugin;
 import org.dcopkit.api.agent.Links;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.spi.Ordering;
+import org.dcopkit.kernel.internal.SolveScope;
 import org.dcopkit.kernel.internal.Stack;
 import org.dcopkit.kernel.internal.phase.BrokenContract;
-import org.dcopkit.kernel.internal.phase.PhaseRunner;
-import org.dcopkit.kernel.internal.phase.Reports;
 import org.dcopkit.kernel.internal.phase.Script;
 import org.dcopkit.kernel.internal.phase.Stop;
-import org.dcopkit.kernel.internal.remote.Remote;
 
 /** The step that orders the variables. It sees scopes and sizes, never a cost. */
+@SolveScope
 final class Order {
   static final String PHASE = "order";
 
   private final Problem problem;
   private final Stack stack;
-  private final PhaseRunner runner;
   private final Stop stop;
-  private final Ledger ledger;
-  private final Remote remote;
+  private int[] parents = new int[0];
 
   @Inject
-  Order(Problem problem, Stack stack, PhaseRunner runner, Stop stop, Ledger ledger, Remote remote) {
+  Order(Problem problem, Stack stack, Stop stop) {
     this.problem = problem;
     this.stack = stack;
-    this.runner = runner;
     this.stop = stop;
-    this.ledger = ledger;
-    this.remote = remote;
   }
 
-  /** Every variable once, the root first. */
-  int[] order(Instance instance, BudgetPlan budgets) {
+  /**
+   * Every variable once, the root first.
+   *
+   * @param byMessages runs the phase of an ordering that the nodes build
+   */
+  int[] order(Layouts layouts, Consumer<Plugin> byMessages) {
     Stack.Configured<Ordering> ordering = stack.ordering();
-    if (ordering == null) {
-      return IntStream.range(0, instance.nodeCount()).toArray();
+    if (ordering != null && ordering.plugin() instanceof Ordering.FromGraph central) {
+      return central.order(
+          layouts.instance.graph(layouts.budgets.scopes()), ordering.options(), stop::isRaised);
     }
-    if (ordering.plugin() instanceof Ordering.FromGraph central) {
-      return central.order(instance.graph(budgets.scopes()), ordering.options(), stop::isRaised);
+    if (ordering != null) {
+      byMessages.accept(ordering.plugin());
     }
-    int[] parents = orphans(instance);
-    runner.run(script(instance, budgets, parents, ledger.open(ordering.plugin(), 0, false)));
-    remote.job().ifPresent(job -> job.parents(parents));
-    return stop.isRaised()
-        ? IntStream.range(0, parents.length).toArray()
+    return ordering == null || stop.isRaised()
+        ? IntStream.range(0, layouts.instance.nodeCount()).toArray()
         : preorder(parents, ordering.plugin().name());
   }
 
-  /** The phase of an ordering by messages, whose nodes write into {@code parents}. */
-  Script script(Instance instance, BudgetPlan budgets, int[] parents, Reports reports) {
+  /** The phase of an ordering by messages, whose nodes write into {@link #parents}. */
+  Script script(Layouts layouts) {
     Stack.Configured<Ordering> ordering = requireNonNull(stack.ordering());
     Ordering.ByMessages protocol = (Ordering.ByMessages) ordering.plugin();
+    Instance instance = layouts.instance;
+    parents = new int[instance.nodeCount()];
+    Arrays.fill(parents, Links.NONE);
     Slices slices =
-        Slices.perVariable(problem, new Layout(instance, instance.graph(budgets.scopes()), null));
+        Slices.perVariable(
+            problem, new Layout(instance, instance.graph(layouts.budgets.scopes()), null));
+    AtomicLong limit = new AtomicLong(INFINITY);
     Script.NodeMaker maker =
         (id, context) ->
             protocol.node(
-                slices.view(id, List.of(), INFINITY), context, parent -> parents[id] = parent);
-    return new Script(
-        PHASE, instance, protocol, ordering.options(), INFINITY, maker, reports, null, false);
+                slices.view(id, List.of(), limit, new int[0]),
+                context,
+                parent -> parents[id] = parent);
+    return new Script(instance, protocol, ordering.options(), limit, maker, null, false);
   }
 
-  static int[] orphans(Instance instance) {
-    int[] parents = new int[instance.nodeCount()];
-    Arrays.fill(parents, Links.NONE);
+  /** By node, the parent that it has reported in this process. */
+  int[] parents() {
     return parents;
   }
 

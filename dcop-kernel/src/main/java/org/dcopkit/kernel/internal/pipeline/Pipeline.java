@@ -3,9 +3,13 @@ package org.dcopkit.kernel.internal.pipeline;
 import java.util.List;
 import java.util.Map;
 import javax.inject.Inject;
+import org.dcopkit.api.Plugin;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.spi.Algorithm;
+import org.dcopkit.api.spi.Propagator;
+import org.dcopkit.api.spi.Schedule;
 import org.dcopkit.kernel.internal.Stack;
+import org.dcopkit.kernel.internal.phase.Step;
 import org.dcopkit.kernel.internal.phase.Stop;
 import org.dcopkit.kernel.internal.remote.Job;
 import org.dcopkit.kernel.internal.remote.Remote;
@@ -16,8 +20,8 @@ final class Pipeline {
   private final Stack stack;
   private final Represent represent;
   private final Order order;
-  private final MakeConsistent consistency;
-  private final Search search;
+  private final Phases phases;
+  private final Turns turns;
   private final Ledger ledger;
   private final Stop stop;
   private final Notes notes;
@@ -29,8 +33,8 @@ final class Pipeline {
       Stack stack,
       Represent represent,
       Order order,
-      MakeConsistent consistency,
-      Search search,
+      Phases phases,
+      Turns turns,
       Ledger ledger,
       Stop stop,
       Notes notes,
@@ -41,8 +45,8 @@ final class Pipeline {
     this.stack = stack;
     this.represent = represent;
     this.order = order;
-    this.consistency = consistency;
-    this.search = search;
+    this.phases = phases;
+    this.turns = turns;
     this.ledger = ledger;
     this.stop = stop;
   }
@@ -57,22 +61,73 @@ final class Pipeline {
     remote.job().ifPresent(job -> job.notes().forEach(notes::add));
     Layouts layouts =
         new Layouts(problem, stack, represent, remote.job().map(Job::shapes).orElse(Map.of()));
-    int[] variables = order.order(layouts.instance, layouts.budgets);
-    layouts.settle(variables);
-    remote.job().ifPresent(job -> job.announce(variables));
-    Layout layout = layouts.main();
-    notes.techniques(layouts.budgets.techniques());
-    notes.tree(layout.tree());
+    Schedule schedule = stack.schedule();
+    if (schedule == null) {
+      runStack(layouts);
+    } else {
+      follow(schedule, layouts);
+    }
+  }
+
+  private void runStack(Layouts layouts) {
+    settle(layouts);
     Stack.Configured<Algorithm> bound = stack.bound();
     if (bound != null && goesOn()) {
-      search.run(Search.BOUND, bound, layouts.forBound(bound));
+      runPhase(Search.BOUND, bound.plugin(), layouts);
+    }
+    Stack.Configured<Propagator> propagator = stack.propagator();
+    if (propagator != null && goesOn()) {
+      runPhase(MakeConsistent.PHASE, propagator.plugin(), layouts);
     }
     if (goesOn()) {
-      consistency.run(layout);
+      runPhase(Search.PHASE, stack.algorithm().plugin(), layouts);
     }
-    if (goesOn()) {
-      search.run(Search.PHASE, stack.algorithm(), layout);
+  }
+
+  /**
+   * The variables are ordered only when a turn needs it, so that a first solution need not wait.
+   */
+  private void follow(Schedule schedule, Layouts layouts) {
+    notes.techniques(layouts.budgets.techniques());
+    Schedule.Outcome last = null;
+    while (goesOn()) {
+      Schedule.Turn turn = schedule.next(last).orElse(null);
+      if (turn == null) {
+        return;
+      }
+      if (!layouts.isSettled() && turns.needsOrder(turn)) {
+        settle(layouts);
+      }
+      if (goesOn()) {
+        last = turns.take(turn, layouts);
+      }
     }
+  }
+
+  private void settle(Layouts layouts) {
+    int[] variables =
+        order.order(
+            layouts,
+            ordering -> {
+              runPhase(Order.PHASE, ordering, layouts);
+              remote.job().ifPresent(job -> job.parents(order.parents()));
+            });
+    layouts.settle(variables);
+    remote.job().ifPresent(job -> job.announce(variables));
+    notes.techniques(layouts.budgets.techniques());
+    notes.tree(layouts.main(true).tree());
+  }
+
+  private void runPhase(String phase, Plugin plugin, Layouts layouts) {
+    Step step =
+        phases.step(
+            phase,
+            plugin.name(),
+            stack.optionsOf(plugin),
+            Step.Mode.STACK,
+            Schedule.UNLIMITED,
+            Schedule.UNLIMITED);
+    var unused = phases.run(step, layouts);
   }
 
   private boolean goesOn() {

@@ -1,5 +1,6 @@
 package org.dcopkit.kernel.internal.pipeline;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -12,14 +13,16 @@ import org.dcopkit.kernel.Progress;
 import org.dcopkit.kernel.Result;
 import org.dcopkit.kernel.Run;
 import org.dcopkit.kernel.SolveException;
+import org.dcopkit.kernel.StopCause;
 import org.dcopkit.kernel.internal.Settings;
 import org.dcopkit.kernel.internal.phase.Stop;
 import org.dcopkit.kernel.internal.remote.Job;
 import org.dcopkit.kernel.internal.remote.Remote;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the pipeline under a time-out, and turns its failures into one exception. */
 public final class PipelineRun implements Run {
-  private final Settings settings;
+
   private final Stop stop;
   private final Ledger ledger;
   private final Remote remote;
@@ -27,6 +30,7 @@ public final class PipelineRun implements Run {
   private final Provider<Pipeline> pipeline;
   private final Provider<Report> report;
   private final AtomicBoolean begun = new AtomicBoolean();
+  private volatile @Nullable Duration timeout;
 
   @Inject
   PipelineRun(
@@ -36,7 +40,7 @@ public final class PipelineRun implements Run {
       Remote remote,
       Provider<Pipeline> pipeline,
       Provider<Report> report) {
-    this.settings = settings;
+    timeout = settings.timeout();
     this.stop = stop;
     this.ledger = ledger;
     this.remote = remote;
@@ -51,9 +55,13 @@ public final class PipelineRun implements Run {
     }
     ledger.startClock();
     CompletableFuture<Boolean> ended = new CompletableFuture<>();
-    if (settings.timeout() != null) {
-      long nanos = TimeUnit.NANOSECONDS.convert(settings.timeout());
-      var unused = ended.completeOnTimeout(false, nanos, TimeUnit.NANOSECONDS).thenRun(stop::raise);
+    Duration allowed = timeout;
+    if (allowed != null) {
+      long nanos = TimeUnit.NANOSECONDS.convert(allowed);
+      var unused =
+          ended
+              .completeOnTimeout(false, nanos, TimeUnit.NANOSECONDS)
+              .thenRun(() -> stop.raise(StopCause.TIMEOUT));
     }
     try {
       return run(pipeline.get());
@@ -89,7 +97,13 @@ public final class PipelineRun implements Run {
 
   @Override
   public void cancel() {
-    stop.raise();
+    stop.raise(StopCause.CANCEL);
+  }
+
+  @Override
+  public Run timeout(Duration limit) {
+    timeout = limit;
+    return this;
   }
 
   @Override

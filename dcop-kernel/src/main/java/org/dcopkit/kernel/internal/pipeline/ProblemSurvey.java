@@ -1,19 +1,24 @@
 package org.dcopkit.kernel.internal.pipeline;
 
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.Options;
+import org.dcopkit.api.Plugin;
 import org.dcopkit.api.model.Budget;
 import org.dcopkit.api.model.CostFunction;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.Valuation;
+import org.dcopkit.api.runtime.NodeRuntime;
 import org.dcopkit.api.spi.Graph;
 import org.dcopkit.api.spi.Ordering;
 import org.dcopkit.api.spi.PseudoTree;
+import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.api.spi.Selector;
 import org.dcopkit.kernel.Plugins;
+import org.dcopkit.kernel.internal.Settings;
 import org.dcopkit.kernel.internal.phase.Stop;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +27,12 @@ public final class ProblemSurvey implements Selector.Survey {
   private final Problem problem;
   private final Plugins plugins;
   private final Stop stop;
+  private final Settings settings;
   private @Nullable Graph graph;
 
   @Inject
-  ProblemSurvey(Problem problem, Plugins plugins, Stop stop) {
+  ProblemSurvey(Problem problem, Plugins plugins, Stop stop, Settings settings) {
+    this.settings = settings;
     this.problem = problem;
     this.plugins = plugins;
     this.stop = stop;
@@ -51,6 +58,29 @@ public final class ProblemSurvey implements Selector.Survey {
   @Override
   public boolean hasPrivateBudgets() {
     return problem.budgets().stream().anyMatch(Budget::isPrivate);
+  }
+
+  @Override
+  public OptionalLong maxHops() {
+    return settings.maxHops() == Long.MAX_VALUE
+        ? OptionalLong.empty()
+        : OptionalLong.of(settings.maxHops());
+  }
+
+  @Override
+  public boolean hopsAreFree() {
+    boolean hasLatency =
+        settings
+            .recipe()
+            .name(Recipe.Part.RUNTIME)
+            .map(name -> plugins.named(NodeRuntime.class, name).hasLatency())
+            .orElse(false);
+    return (!hasLatency && maxHops().isEmpty()) || problem.agents().size() <= 1;
+  }
+
+  @Override
+  public boolean has(Class<? extends Plugin> kind, String name) {
+    return plugins.all(kind).stream().anyMatch(plugin -> plugin.name().equals(name));
   }
 
   @Override

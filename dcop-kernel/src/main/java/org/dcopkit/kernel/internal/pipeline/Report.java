@@ -24,8 +24,10 @@ import org.dcopkit.kernel.Metrics;
 import org.dcopkit.kernel.Progress;
 import org.dcopkit.kernel.Result;
 import org.dcopkit.kernel.Status;
+import org.dcopkit.kernel.StopCause;
 import org.dcopkit.kernel.internal.Settings;
 import org.dcopkit.kernel.internal.Stack;
+import org.dcopkit.kernel.internal.phase.Stop;
 import org.dcopkit.kernel.internal.phase.Traffic;
 import org.dcopkit.kernel.internal.remote.Job;
 import org.dcopkit.kernel.internal.remote.Remote;
@@ -41,6 +43,7 @@ final class Report {
   private final MakeConsistent consistency;
   private final Notes notes;
   private final Remote remote;
+  private final Stop stop;
 
   @Inject
   Report(
@@ -51,7 +54,9 @@ final class Report {
       Traffic traffic,
       MakeConsistent consistency,
       Notes notes,
-      Remote remote) {
+      Remote remote,
+      Stop stop) {
+    this.stop = stop;
     this.problem = problem;
     this.stack = stack;
     this.settings = settings;
@@ -86,6 +91,7 @@ final class Report {
             end.elapsed());
     return new Outcome(
         status,
+        stop.cause(),
         end.cost(),
         end.bound(),
         Collections.unmodifiableMap(assignment),
@@ -138,6 +144,7 @@ final class Report {
 
   private record Outcome(
       Status status,
+      Optional<StopCause> stoppedBy,
       Optional<BigDecimal> cost,
       Optional<BigDecimal> bound,
       Map<String, Object> assignment,

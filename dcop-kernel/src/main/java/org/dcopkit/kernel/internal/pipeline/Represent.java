@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.dcopkit.api.Plugin;
@@ -75,6 +76,13 @@ final class Represent {
       }
     }
     return instance;
+  }
+
+  /** Places the budgets as one algorithm wants them, with no pseudo-tree and every global whole. */
+  Layout withoutOrder(Instance unplaced, BudgetPlan budgets) {
+    Instance instance = new Instance(unplaced);
+    var unused = budgets.place(instance, IntStream.range(0, instance.nodeCount()).toArray());
+    return new Layout(instance, instance.graph(Stream.empty()), null);
   }
 
   /**

@@ -3,6 +3,8 @@ package org.dcopkit.kernel.internal.pipeline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcopkit.api.agent.BudgetShare;
@@ -84,8 +86,9 @@ final class Slices implements Roster {
     return dealt;
   }
 
-  LocalView view(int id, List<CostFunction> functions, long limit) {
-    return new View(id, List.copyOf(functions), limit);
+  /** {@code start} is empty, or has a value or -1 for each of the problem's variables. */
+  LocalView view(int id, List<CostFunction> functions, AtomicLong limit, int[] start) {
+    return new View(id, List.copyOf(functions), limit, start);
   }
 
   int[] variablesOf(int node) {
@@ -140,9 +143,11 @@ final class Slices implements Roster {
   private final class View implements LocalView {
     private final int id;
     private final List<CostFunction> functions;
-    private final long limit;
+    private final AtomicLong limit;
+    private final int[] start;
 
-    View(int id, List<CostFunction> functions, long limit) {
+    View(int id, List<CostFunction> functions, AtomicLong limit, int[] start) {
+      this.start = start;
       this.id = id;
       this.functions = functions;
       this.limit = limit;
@@ -222,7 +227,17 @@ final class Slices implements Roster {
 
     @Override
     public long limit() {
-      return limit;
+      return limit.get();
+    }
+
+    @Override
+    public OptionalInt startValue(int variable) {
+      if (nodeOf[variable] != id) {
+        throw new BrokenContract("node " + id + " asked for the start value of another's variable");
+      }
+      return variable < start.length && start[variable] >= 0
+          ? OptionalInt.of(start[variable])
+          : OptionalInt.empty();
     }
 
     @Override

@@ -21,7 +21,7 @@ final class Verify implements Reports {
   private final Problem problem;
   private final Ledger ledger;
   private final String author;
-  private final long limit;
+
   private final boolean hasExtras;
   private final int[] sizes;
   private final Map<Long, Draft> drafts = new HashMap<>();
@@ -45,11 +45,11 @@ final class Verify implements Reports {
     }
   }
 
-  Verify(Problem problem, Ledger ledger, String author, long limit, boolean hasExtras) {
+  Verify(Problem problem, Ledger ledger, String author, boolean hasExtras) {
     this.problem = problem;
     this.ledger = ledger;
     this.author = author;
-    this.limit = limit;
+
     this.hasExtras = hasExtras;
     sizes = problem.sizes();
     working = new int[sizes.length];
@@ -127,12 +127,12 @@ final class Verify implements Reports {
 
   @Override
   public void lowerBound(long bound) {
-    ledger.raiseBound(Math.min(bound, limit), author);
+    ledger.raiseBound(bound, author);
   }
 
   @Override
   public synchronized void optimum(long cost) {
-    optimum = Math.min(cost, limit);
+    optimum = cost;
   }
 
   /** Tests what can be tested only when the phase has run to its end. */

@@ -16,6 +16,11 @@ public interface Distributed extends NodeRuntime {
   Crew crew(Options options, Plugins plugins);
 
   @Override
+  default boolean hasLatency() {
+    return true;
+  }
+
+  @Override
   default Effort run(Phase phase, Options options) {
     throw new IllegalStateException(name() + " runs only as the runtime of a solver");
   }

@@ -2,10 +2,12 @@ package org.dcopkit.kernel.internal.remote;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongConsumer;
+import java.util.function.Consumer;
 import org.dcopkit.api.model.Score;
 import org.dcopkit.kernel.Result;
+import org.dcopkit.kernel.internal.phase.Count;
 import org.dcopkit.kernel.internal.phase.Reports;
+import org.dcopkit.kernel.internal.phase.Step;
 import org.dcopkit.kernel.internal.phase.Tally;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +27,9 @@ public interface Job {
   /**
    * Runs a phase until all is quiet or the run is stopped.
    *
-   * @param progress takes the count of messages so far
+   * @param progress takes the count so far
    */
-  Tally run(String phase, long limit, Reports reports, LongConsumer progress);
+  Tally run(Step step, Reports reports, Consumer<Count> progress);
 
   /** Fills in the parents that the nodes of the ordering reported. */
   void parents(int[] into);

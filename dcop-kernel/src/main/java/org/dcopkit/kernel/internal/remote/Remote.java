@@ -1,6 +1,7 @@
 package org.dcopkit.kernel.internal.remote;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -62,7 +63,7 @@ public final class Remote {
       Optional<String> name = stack.names().name(part);
       if (name.isPresent() && part != Recipe.Part.RUNTIME) {
         recipe = recipe.with(part, name.get());
-        owners.add(name.get());
+        owners.addAll(List.of(name.get().split(",", -1)));
       }
     }
     for (Map.Entry<String, String> option : stack.names().options().entrySet()) {

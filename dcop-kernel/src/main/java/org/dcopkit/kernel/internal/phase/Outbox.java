@@ -1,0 +1,156 @@
+package org.dcopkit.kernel.internal.phase;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.dcopkit.api.agent.Companion;
+import org.dcopkit.api.agent.Message;
+import org.dcopkit.api.model.Costs;
+import org.dcopkit.api.runtime.Phase;
+import org.dcopkit.api.spi.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The way of one node's messages to the runtime. It checks, counts and marks them, and holds back
+ * those that the phase's allowance does not cover. Hops and work only grow, so once a message is
+ * held, so are the later ones on its channel.
+ */
+final class Outbox {
+  private record Held(int to, Message message) {}
+
+  final long[] sent;
+  long bytes;
+  long largestBytes;
+  boolean isOutOfHops;
+
+  /** The marks of {@link Envelope}, as they stand at this node. */
+  long hop;
+
+  long limit = INFINITY;
+
+  private final int id;
+  private final int agent;
+  private final int host;
+  private final LivePhase phase;
+  private final @Nullable Companion companion;
+  private Phase.Port port;
+  private List<Held> held = List.of();
+  private long work;
+  private long unbooked;
+
+  /** The copies of a broadcast share it. */
+  private @Nullable Envelope last;
+
+  Outbox(int id, LivePhase phase, Phase.Port port, @Nullable Companion companion) {
+    this.id = id;
+    this.phase = phase;
+    this.port = port;
+    this.companion = companion;
+    agent = phase.agents[id];
+    host = phase.hosts[id];
+    sent = new long[phase.types.count()];
+  }
+
+  void attach(Phase.Port newPort) {
+    port = newPort;
+    hop = phase.allowance.firstHop();
+  }
+
+  void resetCounts() {
+    Arrays.fill(sent, 0);
+    bytes = 0;
+    work = 0;
+    isOutOfHops = false;
+  }
+
+  long sentInAll() {
+    long total = 0;
+    for (long count : sent) {
+      total += count;
+    }
+    return total;
+  }
+
+  long work() {
+    return work;
+  }
+
+  boolean holdsAny() {
+    return !held.isEmpty();
+  }
+
+  /** Sends what the last turn held back. */
+  void release() {
+    List<Held> due = held;
+    held = List.of();
+    due.forEach(one -> send(one.to, one.message));
+  }
+
+  void countChecks(long checks) {
+    port.countChecks(checks);
+    book(checks);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Only the same message may share an envelope.
+  void send(int to, Message message) {
+    int type = phase.types.indexOf(message);
+    if (type < 0 || to < 0 || to >= phase.agents.length) {
+      throw new BrokenContract(
+          phase.script.protocol().name()
+              + " sent "
+              + message.getClass().getName()
+              + (type < 0
+                  ? ", which its messages() does not declare"
+                  : " to node " + to + ", which does not exist"));
+    }
+    long arrival = phase.hosts[to] == host ? hop : hop + 1;
+    if (arrival > phase.allowance.lastHop() || phase.meter.isSpent()) {
+      isOutOfHops |= arrival > phase.allowance.lastHop();
+      held = held.isEmpty() ? new ArrayList<>() : held;
+      held.add(new Held(to, message));
+      return;
+    }
+    Message outgoing = record(to, type, withPayload(to, type, message));
+    if (last == null || last.body() != outgoing || last.hop() != arrival || last.limit() != limit) {
+      last = new Envelope(arrival, limit, outgoing);
+    }
+    port.send(to, last);
+    book(Schedule.Turn.MESSAGE);
+  }
+
+  private Message withPayload(int to, int type, Message message) {
+    Message payload = companion != null && type < phase.hostTypes ? companion.payloadFor(to) : null;
+    return payload == null ? message : new Carried(message, payload);
+  }
+
+  /** Counts and traces a message; returns it, or its copy. */
+  private Message record(int to, int type, Message message) {
+    boolean counted = phase.agents[to] != agent;
+    if (counted) {
+      sent[type]++;
+    }
+    if (phase.tracer != null) {
+      phase.tracer.write(port.cycle(), id, to, phase.types.name(type), message);
+    }
+    if (phase.codec == null) {
+      return message;
+    }
+    byte[] wire = phase.codec.encode(message);
+    if (counted) {
+      bytes += wire.length;
+      largestBytes = Math.max(largestBytes, wire.length);
+    }
+    return phase.copies ? phase.codec.decode(wire) : message;
+  }
+
+  private void book(long amount) {
+    work = Costs.add(work, amount);
+    unbooked = Costs.add(unbooked, amount);
+    if (unbooked > phase.meter.grain()) {
+      phase.meter.add(unbooked);
+      unbooked = 0;
+    }
+  }
+}

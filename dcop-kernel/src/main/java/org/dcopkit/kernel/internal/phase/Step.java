@@ -1,0 +1,48 @@
+package org.dcopkit.kernel.internal.phase;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.IntPredicate;
+
+/**
+ * The order to run or resume one phase: all that a process needs to take part in it.
+ *
+ * @param number counts the steps of a run, so that no two draw the same random numbers
+ * @param options the plugin's, each under {@code plugin.option}
+ * @param limit the cost from which assignments are of no interest
+ * @param start the best solution so far, with -1 where it is not known or not to be told; or empty
+ */
+public record Step(
+    int number,
+    String phase,
+    String plugin,
+    Map<String, String> options,
+    Mode mode,
+    long limit,
+    Allowance allowance,
+    int[] start) {
+
+  /** Which nodes take part, and what they see. */
+  public enum Mode {
+    /** A phase of the stack: on its layout, with the propagator's costs and its companions. */
+    STACK,
+    /** A turn on the original costs. */
+    TURN,
+    /** A turn on the costs that the propagator has left. */
+    REFORMULATED_TURN,
+    /** The nodes of an earlier turn. */
+    RESUMED
+  }
+
+  /**
+   * When a phase pauses: at this much work, or at a message that would arrive after the last hop.
+   */
+  public record Allowance(long work, long firstHop, long lastHop) {}
+
+  /** This step for a process that may know only some variables' start values. */
+  public Step telling(IntPredicate variables) {
+    int[] told = new int[start.length];
+    Arrays.setAll(told, variable -> variables.test(variable) ? start[variable] : -1);
+    return new Step(number, phase, plugin, options, mode, limit, allowance, told);
+  }
+}

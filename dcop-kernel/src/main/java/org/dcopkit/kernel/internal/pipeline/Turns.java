@@ -1,0 +1,91 @@
+package org.dcopkit.kernel.internal.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.inject.Inject;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.spi.Recipe;
+import org.dcopkit.api.spi.Schedule;
+import org.dcopkit.kernel.internal.StackResolver;
+import org.dcopkit.kernel.internal.phase.Step;
+import org.dcopkit.kernel.internal.phase.Tally;
+
+/** Takes the turns of a schedule, and keeps those that may be resumed. */
+final class Turns {
+  private record Outcome(Schedule.Ending ending, long work, long hops, long cost, long bound)
+      implements Schedule.Outcome {}
+
+  private final Problem problem;
+  private final StackResolver resolver;
+  private final Scripts scripts;
+  private final Phases phases;
+  private final Ledger ledger;
+  private final Map<List<String>, Phases.Running> resumable = new HashMap<>();
+
+  /** Only a quiet propagator's nodes agree on the costs that they have shifted. */
+  private boolean propagatorIsQuiet;
+
+  @Inject
+  Turns(Problem problem, StackResolver resolver, Scripts scripts, Phases phases, Ledger ledger) {
+    this.problem = problem;
+    this.resolver = resolver;
+    this.scripts = scripts;
+    this.phases = phases;
+    this.ledger = ledger;
+  }
+
+  boolean needsOrder(Schedule.Turn turn) {
+    return scripts.needsOrder(phase(turn), turn.plugin());
+  }
+
+  Schedule.Outcome take(Schedule.Turn turn, Layouts layouts) {
+    String phase = phase(turn);
+    boolean propagates = turn.part() == Recipe.Part.CONSISTENCY;
+    List<String> key = List.of(phase, turn.plugin());
+    Phases.Running earlier = resumable.remove(key);
+    boolean resumes = turn.resumes() && earlier != null;
+    Step step =
+        phases.step(
+            phase,
+            turn.plugin(),
+            resolver.options(turn),
+            resumes ? Step.Mode.RESUMED : mode(turn),
+            turn.work(),
+            turn.hops());
+    Phases.Ran ran =
+        resumes ? phases.run(step, requireNonNull(earlier)) : phases.run(step, layouts);
+    Tally tally = ran.tally();
+    boolean completed = tally.ending() == Schedule.Ending.COMPLETED;
+    if (propagates) {
+      propagatorIsQuiet = completed;
+      resumable.keySet().removeIf(other -> other.get(0).equals(phase));
+    }
+    if (tally.ending() == Schedule.Ending.PAUSED || (completed && propagates)) {
+      resumable.put(key, ran.running());
+    }
+    return new Outcome(
+        tally.ending(),
+        tally.work(),
+        tally.hop() - step.allowance().firstHop(),
+        ledger.cost(),
+        ledger.bound());
+  }
+
+  /** Each algorithm has its own functions for the budgets, which the propagator would not know. */
+  private Step.Mode mode(Schedule.Turn turn) {
+    return turn.part() == Recipe.Part.ALGORITHM && propagatorIsQuiet && problem.budgets().isEmpty()
+        ? Step.Mode.REFORMULATED_TURN
+        : Step.Mode.TURN;
+  }
+
+  private static String phase(Schedule.Turn turn) {
+    return switch (turn.part()) {
+      case BOUND -> Search.BOUND;
+      case CONSISTENCY -> MakeConsistent.PHASE;
+      default -> Search.PHASE;
+    };
+  }
+}
