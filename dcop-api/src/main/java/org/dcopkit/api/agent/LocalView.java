@@ -46,6 +46,11 @@ public interface LocalView {
   /** Whether it is a virtual leaf, whose function must not be sent in any form. */
   boolean holdsSecret();
 
+  /** The neighbours that hold a secret over this node's variable, ascending. */
+  default int[] secretHolders() {
+    return new int[0];
+  }
+
   /**
    * Its place in the pseudo-tree and chain. Only for an algorithm with the trait {@code ORDERED}.
    */

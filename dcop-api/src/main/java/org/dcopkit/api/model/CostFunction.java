@@ -1,5 +1,6 @@
 package org.dcopkit.api.model;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -41,7 +42,43 @@ public abstract class CostFunction {
 
   /** A new exact minimizer, or empty if none is affordable. By default it enumerates. */
   public Optional<Minimizer> minimizer() {
-    return tupleCount() <= ENUMERATION_LIMIT ? Optional.of(new Enumerator(this)) : Optional.empty();
+    return tupleCount() <= ENUMERATION_LIMIT
+        ? Optional.of(new Enumerator(this, 1))
+        : Optional.empty();
+  }
+
+  /**
+   * A new exact minimizer of a multiple of this function, whose addends can thus be fractions of a
+   * cost; or empty if none is affordable. By default it enumerates.
+   *
+   * @param factor positive, and at most {@link Costs#MAX_TOTAL} over the {@link #maximum}
+   */
+  public Optional<Minimizer> minimizer(long factor) {
+    if (factor == 1) {
+      return minimizer();
+    }
+    return tupleCount() <= ENUMERATION_LIMIT
+        ? Optional.of(new Enumerator(this, factor))
+        : Optional.empty();
+  }
+
+  /**
+   * Sets {@code into[i][v]} to the cost of {@code tuple} with {@code v} at position {@code i}, for
+   * a local search. A forbidden tuple gets a negative number, which is lower the further the tuple
+   * is from being allowed; by default -1.
+   *
+   * @return the work done, in constraint checks
+   */
+  public long costsOfChanges(int[] tuple, long[][] into) {
+    long checks = 0;
+    for (int position = 0; position < tuple.length; position++) {
+      long[] row = into[position];
+      Arrays.fill(row, 0);
+      addCosts(tuple.clone(), position, row);
+      Arrays.setAll(row, value -> row[value] == Costs.INFINITY ? -1 : row[value]);
+      checks += (long) row.length * tuple.length;
+    }
+    return checks;
   }
 
   /** The cost under an assignment that is indexed by variable. */

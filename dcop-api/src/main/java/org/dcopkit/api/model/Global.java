@@ -64,6 +64,26 @@ public final class Global extends CostFunction {
         : measure.minimizer(weight).or(super::minimizer);
   }
 
+  @Override
+  public Optional<Minimizer> minimizer(long factor) {
+    return weight == 0 || factor == 1
+        ? minimizer()
+        : measure.minimizer(Costs.multiply(weight, factor)).or(() -> super.minimizer(factor));
+  }
+
+  @Override
+  public long costsOfChanges(int[] tuple, long[][] into) {
+    long checks = measure.violationsOfChanges(tuple, into);
+    for (long[] row : into) {
+      for (int value = 0; value < row.length; value++) {
+        long cost = Costs.multiply(weight, row[value]);
+        row[value] =
+            cost == INFINITY ? -Math.min(row[value], Costs.add(measure.maximum(), 1)) : cost;
+      }
+    }
+    return checks;
+  }
+
   /** Without a weight even an infinite violation is free, so only the addends count. */
   private long minimizeAddends(long[][] addends, int position, long[] minima) {
     long others = 0;

@@ -10,6 +10,25 @@ public interface Measure {
   /** Zero if the tuple satisfies the constraint, else positive, perhaps infinite. */
   long violation(int[] tuple);
 
+  /**
+   * Sets {@code into[i][v]} to the violation of {@code tuple} with {@code v} at position {@code i}.
+   * Override it where a change takes less time than a whole evaluation.
+   *
+   * @return the work done, in positions read
+   */
+  default long violationsOfChanges(int[] tuple, long[][] into) {
+    int[] changed = tuple.clone();
+    long work = 0;
+    for (int position = 0; position < tuple.length; position++) {
+      for (changed[position] = 0; changed[position] < into[position].length; changed[position]++) {
+        into[position][changed[position]] = violation(changed);
+        work += tuple.length;
+      }
+      changed[position] = tuple[position];
+    }
+    return work;
+  }
+
   /** A finite number that no finite violation exceeds. */
   long maximum();
 

@@ -17,6 +17,18 @@ public interface Minimizer {
    */
   long minimize(long[][] addends, int position, long[] minima);
 
+  /**
+   * Does what {@link #minimize} does for every position, into {@code minima[position]}. Override it
+   * where the positions can share work.
+   */
+  default long minimizeAll(long[][] addends, long[][] minima) {
+    long checks = 0;
+    for (int position = 0; position < addends.length; position++) {
+      checks += minimize(addends, position, minima[position]);
+    }
+    return checks;
+  }
+
   /** Addends of zero for every value of a function. */
   static long[][] zeros(CostFunction function) {
     long[][] addends = new long[function.arity()][];

@@ -55,6 +55,13 @@ public final class SparseTable extends CostFunction {
     return Optional.of(this::minimize);
   }
 
+  @Override
+  public Optional<Minimizer> minimizer(long factor) {
+    long[] scaled = Arrays.stream(costs).map(cost -> Costs.multiply(factor, cost)).toArray();
+    return new SparseTable(scope, sizes, tuples, scaled, Costs.multiply(factor, fallback), maximum)
+        .minimizer();
+  }
+
   private int find(int[] tuple) {
     return Arrays.binarySearch(tuples, tuple, Arrays::compare);
   }

@@ -2,7 +2,10 @@ package org.dcopkit.api.model;
 
 import static org.dcopkit.api.model.Costs.INFINITY;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.function.ToLongFunction;
 
 /** A function that stores every cost, in the order of {@link Tuples}. */
@@ -38,6 +41,38 @@ public final class Table extends CostFunction {
       costs[i] = cost.applyAsLong(tuple);
     }
     return new Table(scope, sizes, costs);
+  }
+
+  /**
+   * The sum of functions over the same variables, in the order of the first; that one itself if it
+   * is alone and a table.
+   *
+   * @param checks is told of the work as it goes, and may throw to end it
+   */
+  public static Table sum(List<? extends CostFunction> functions, LongConsumer checks) {
+    CostFunction first = functions.get(0);
+    if (functions.size() == 1 && first instanceof Table table) {
+      return table;
+    }
+    int[][] positions =
+        functions.stream()
+            .map(function -> Arrays.stream(function.scope).map(first::positionOf).toArray())
+            .toArray(int[][]::new);
+    int[] reordered = new int[first.arity()];
+    return tabulate(
+        first.scope,
+        first.sizes,
+        tuple -> {
+          long sum = 0;
+          for (int f = 0; f < positions.length; f++) {
+            for (int i = 0; i < reordered.length; i++) {
+              reordered[i] = tuple[positions[f][i]];
+            }
+            sum = Costs.add(sum, functions.get(f).cost(reordered));
+          }
+          checks.accept(positions.length);
+          return sum;
+        });
   }
 
   /** The cost at an index in the order of {@link Tuples}. */
@@ -85,7 +120,13 @@ public final class Table extends CostFunction {
 
   @Override
   public Optional<Minimizer> minimizer() {
-    return Optional.of(new Enumerator(this));
+    return minimizer(1);
+  }
+
+  @Override
+  public Optional<Minimizer> minimizer(long factor) {
+    return Optional.of(
+        arity() == 2 ? new PairMinimizer(this, factor) : new Enumerator(this, factor));
   }
 
   static long largestFinite(long[] costs) {

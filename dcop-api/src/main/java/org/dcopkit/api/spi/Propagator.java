@@ -1,5 +1,7 @@
 package org.dcopkit.api.spi;
 
+import java.util.List;
+import java.util.function.Predicate;
 import org.dcopkit.api.agent.Companion;
 import org.dcopkit.api.agent.LocalView;
 import org.dcopkit.api.agent.NodeContext;
@@ -24,6 +26,18 @@ public interface Propagator extends Protocol {
   default Level level() {
     return Level.NONE;
   }
+
+  /** A level of its own: what else holds in each of those representations. */
+  default List<Law> laws() {
+    return List.of();
+  }
+
+  /**
+   * A claim about the quiet state, which the test kit checks.
+   *
+   * @param statement the claim in words, for the message of a failure
+   */
+  record Law(String statement, Predicate<QuietState> holds) {}
 
   /** Levels of soft consistency. Each but the first includes NC*. */
   enum Level {

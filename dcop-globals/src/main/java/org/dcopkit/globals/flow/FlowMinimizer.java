@@ -44,6 +44,26 @@ final class FlowMinimizer implements Minimizer {
   @Override
   public long minimize(long[][] addends, int position, long[] minima) {
     long before = flow.checks();
+    if (solve(addends)) {
+      flow.costsThrough(firstPosition + position, minima);
+    } else {
+      Arrays.fill(minima, 0, known[position].length, INFINITY);
+    }
+    return flow.checks() - before;
+  }
+
+  @Override
+  public long minimizeAll(long[][] addends, long[][] minima) {
+    long before = flow.checks();
+    if (solve(addends)) {
+      flow.costsThroughAll(firstPosition, minima);
+    } else {
+      Arrays.stream(minima).forEach(row -> Arrays.fill(row, INFINITY));
+    }
+    return flow.checks() - before;
+  }
+
+  private boolean solve(long[][] addends) {
     for (int i = 0; i < known.length; i++) {
       int size = known[i].length;
       if (!Arrays.equals(known[i], 0, size, addends[i], 0, size)) {
@@ -51,11 +71,6 @@ final class FlowMinimizer implements Minimizer {
         flow.reprice(firstPosition + i, known[i]);
       }
     }
-    if (flow.solve()) {
-      flow.costsThrough(firstPosition + position, minima);
-    } else {
-      Arrays.fill(minima, 0, known[position].length, INFINITY);
-    }
-    return flow.checks() - before;
+    return flow.solve();
   }
 }

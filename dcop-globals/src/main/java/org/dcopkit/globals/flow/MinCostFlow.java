@@ -129,15 +129,56 @@ final class MinCostFlow {
    * else that plus the cheapest residual cycle through the arc.
    */
   void costsThrough(int node, long[] into) {
+    search(node, (leaving[node][0] & 1) != 0, false);
+    readCosts(node, total, into);
+  }
+
+  /**
+   * Does the same for the nodes from {@code first} on. A cycle through such a node passes the arc
+   * that carries its unit, so those whose units go to one node share a search.
+   */
+  void costsThroughAll(int first, long[][] into) {
+    int[] carriers = new int[into.length];
+    Arrays.setAll(carriers, i -> carrier(first + i));
+    for (int i = 0; i < into.length; i++) {
+      int leader = carriers[i];
+      if (leader >= 0) {
+        search(heads[leader], (leader & 1) != 0, false);
+        for (int j = i; j < into.length; j++) {
+          if (carriers[j] >= 0
+              && heads[carriers[j]] == heads[leader]
+              && ((carriers[j] ^ leader) & 1) == 0) {
+            readCosts(first + j, total - costs[carriers[j] & ~1], into[j]);
+            carriers[j] = -1;
+          }
+        }
+      }
+    }
+  }
+
+  /** Among the arcs that leave a node, the one that carries its unit, or whose reverse does. */
+  private int carrier(int node) {
+    for (int out : leaving[node]) {
+      if (residual[out | 1] > 0) {
+        return out;
+      }
+    }
+    throw new IllegalStateException("node " + node + " has no flow");
+  }
+
+  /**
+   * Adds to {@code base} each arc of a node, and the distance that the last search found for its
+   * other end.
+   */
+  private void readCosts(int node, long base, long[] into) {
     int[] star = leaving[node];
-    search(node, (star[0] & 1) != 0, false);
     for (int i = 0; i < star.length; i++) {
       int arc = star[i] & ~1;
       int other = heads[star[i]];
       if (residual[arc ^ 1] > 0) {
         into[i] = total;
       } else if (residual[arc] > 0 && settled[other]) {
-        into[i] = total + costs[arc] + distances[other].low();
+        into[i] = base + costs[arc] + distances[other].low();
       } else {
         into[i] = INFINITY;
       }

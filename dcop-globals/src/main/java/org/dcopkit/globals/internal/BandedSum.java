@@ -10,6 +10,11 @@ class BandedSum extends Sum {
   }
 
   @Override
+  final Sum over(long[][] otherTerms) {
+    return new BandedSum(otherTerms, band);
+  }
+
+  @Override
   final long violationWithin(long least, long most) {
     return band.violation(least, most);
   }

@@ -35,15 +35,40 @@ final class Cardinality implements FlowMeasure, Sequential {
 
   @Override
   public long violation(int[] tuple) {
+    int[] counts = counts(tuple);
+    return violation(counts, symbols.arity() - Arrays.stream(counts).sum());
+  }
+
+  @Override
+  public long violationsOfChanges(int[] tuple, long[][] into) {
+    int[] counts = counts(tuple);
+    long work = 0;
+    for (int position = 0; position < tuple.length; position++) {
+      int present = places[symbols.at(position, tuple[position])];
+      counts[present]--;
+      for (int value = 0; value < into[position].length; value++) {
+        int place = places[symbols.at(position, value)];
+        counts[place]++;
+        into[position][value] = violation(counts, 0);
+        counts[place]--;
+        work += quotas.size();
+      }
+      counts[present]++;
+    }
+    return work;
+  }
+
+  private int[] counts(int[] tuple) {
     int[] counts = new int[quotas.size() + 1];
-    long absent = 0;
     for (int position = 0; position < symbols.arity(); position++) {
-      if (tuple[position] == ABSENT) {
-        absent++;
-      } else {
+      if (tuple[position] != ABSENT) {
         counts[places[symbols.at(position, tuple[position])]]++;
       }
     }
+    return counts;
+  }
+
+  private long violation(int[] counts, long absent) {
     long shortage = 0;
     long excess = 0;
     for (int place = 0; place < quotas.size(); place++) {

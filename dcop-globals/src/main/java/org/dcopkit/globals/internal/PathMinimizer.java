@@ -3,6 +3,7 @@ package org.dcopkit.globals.internal;
 import static org.dcopkit.api.model.Costs.INFINITY;
 
 import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.dcopkit.api.model.Costs;
 import org.dcopkit.api.model.Minimizer;
 
@@ -12,8 +13,10 @@ import org.dcopkit.api.model.Minimizer;
  * over all positions in order visits each move about three times. A visit counts as one check.
  */
 final class PathMinimizer implements Minimizer {
-  private final Layers layers;
-  private final long weight;
+  /** The moves of one position on one value, or on any, that are not forbidden. */
+  private record Moves(int value, int[] from, int[] to, long[] costs) {}
+
+  private final Moves[][] moves;
   private final long[][] known;
   private final long[][] before;
   private final long[][] after;
@@ -21,8 +24,8 @@ final class PathMinimizer implements Minimizer {
   private int afterKnownFrom;
 
   PathMinimizer(Layers layers, long weight) {
-    this.layers = layers;
-    this.weight = weight;
+    moves = new Moves[layers.arity()][];
+    Arrays.setAll(moves, position -> byValue(layers.moves(position), weight));
     known = new long[layers.arity()][0];
     before = new long[layers.arity() + 1][];
     after = new long[layers.arity() + 1][];
@@ -33,6 +36,21 @@ final class PathMinimizer implements Minimizer {
 
   @Override
   public long minimize(long[][] addends, int position, long[] minima) {
+    learn(addends);
+    return through(position, minima);
+  }
+
+  @Override
+  public long minimizeAll(long[][] addends, long[][] minima) {
+    learn(addends);
+    long checks = 0;
+    for (int position = 0; position < known.length; position++) {
+      checks += through(position, minima[position]);
+    }
+    return checks;
+  }
+
+  private void learn(long[][] addends) {
     for (int i = 0; i < known.length; i++) {
       if (!Arrays.equals(known[i], addends[i])) {
         known[i] = addends[i].clone();
@@ -40,7 +58,10 @@ final class PathMinimizer implements Minimizer {
         afterKnownFrom = Math.max(afterKnownFrom, i + 1);
       }
     }
-    long checks = layers.moves(position).length;
+  }
+
+  private long through(int position, long[] minima) {
+    long checks = 0;
     while (beforeKnownTo < position) {
       checks += extend(beforeKnownTo++, true);
     }
@@ -48,15 +69,24 @@ final class PathMinimizer implements Minimizer {
       checks += extend(--afterKnownFrom, false);
     }
     long[] own = known[position];
+    long[] head = before[position];
+    long[] tail = after[position + 1];
     Arrays.fill(minima, 0, own.length, INFINITY);
     long withAny = INFINITY;
-    for (Layers.Move move : layers.moves(position)) {
-      long rest = Costs.addSigned(before[position][move.from()], after[position + 1][move.to()]);
-      long cost = Costs.addSigned(rest, Costs.multiply(weight, move.violation()));
-      if (move.value() == Automaton.ANY) {
-        withAny = Math.min(withAny, cost);
+    for (Moves same : moves[position]) {
+      long least = INFINITY;
+      for (int m = 0; m < same.costs.length; m++) {
+        long start = head[same.from[m]];
+        long end = tail[same.to[m]];
+        if (start != INFINITY && end != INFINITY) {
+          least = Math.min(least, start + end + same.costs[m]);
+        }
+      }
+      checks += same.costs.length;
+      if (same.value == Automaton.ANY) {
+        withAny = least;
       } else {
-        minima[move.value()] = Math.min(minima[move.value()], cost);
+        minima[same.value] = least;
       }
     }
     for (int value = 0; value < own.length; value++) {
@@ -68,15 +98,39 @@ final class PathMinimizer implements Minimizer {
   private int extend(int position, boolean forward) {
     long[] from = forward ? before[position] : after[position + 1];
     long[] into = forward ? before[position + 1] : after[position];
-    long cheapest = Costs.min(known[position]);
     Arrays.fill(into, INFINITY);
-    for (Layers.Move move : layers.moves(position)) {
-      long addend = move.value() == Automaton.ANY ? cheapest : known[position][move.value()];
-      long step = Costs.addSigned(addend, Costs.multiply(weight, move.violation()));
-      int end = forward ? move.to() : move.from();
-      into[end] =
-          Math.min(into[end], Costs.addSigned(from[forward ? move.from() : move.to()], step));
+    int checks = 0;
+    for (Moves same : moves[position]) {
+      long addend =
+          same.value == Automaton.ANY ? Costs.min(known[position]) : known[position][same.value];
+      int[] starts = forward ? same.from : same.to;
+      int[] ends = forward ? same.to : same.from;
+      for (int m = 0; addend != INFINITY && m < starts.length; m++) {
+        long start = from[starts[m]];
+        if (start != INFINITY) {
+          into[ends[m]] = Math.min(into[ends[m]], start + addend + same.costs[m]);
+        }
+      }
+      checks += starts.length;
     }
-    return layers.moves(position).length;
+    return checks;
+  }
+
+  private static Moves[] byValue(Layers.Move[] layer, long weight) {
+    return Arrays.stream(layer)
+        .filter(move -> Costs.multiply(weight, move.violation()) != INFINITY)
+        .collect(Collectors.groupingBy(Layers.Move::value))
+        .entrySet()
+        .stream()
+        .map(
+            same ->
+                new Moves(
+                    same.getKey(),
+                    same.getValue().stream().mapToInt(Layers.Move::from).toArray(),
+                    same.getValue().stream().mapToInt(Layers.Move::to).toArray(),
+                    same.getValue().stream()
+                        .mapToLong(move -> weight * move.violation())
+                        .toArray()))
+        .toArray(Moves[]::new);
   }
 }

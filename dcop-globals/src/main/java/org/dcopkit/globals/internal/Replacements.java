@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.dcopkit.api.model.Costs;
 import org.dcopkit.api.model.Domain;
 import org.dcopkit.api.model.Measure;
 import org.dcopkit.api.model.Minimizer;
@@ -20,6 +22,7 @@ final class Replacements implements Measure, Automaton, Sequential {
   private final Symbols symbols;
   private final int[] start;
   private final BitSet accept;
+  private final List<Edge> edges;
   private final List<List<Edge>> leaving = new ArrayList<>();
 
   Replacements(
@@ -33,6 +36,7 @@ final class Replacements implements Measure, Automaton, Sequential {
     this.symbols = symbols;
     this.start = start;
     this.accept = accept;
+    this.edges = List.copyOf(edges);
     for (int state = 0; state < states; state++) {
       leaving.add(new ArrayList<>());
     }
@@ -53,14 +57,49 @@ final class Replacements implements Measure, Automaton, Sequential {
       for (int state = 0; state < reach.length; state++) {
         if (reach[state] != INFINITY) {
           for (Edge edge : leaving.get(state)) {
-            boolean matches = value == ABSENT || edge.symbol == symbols.at(position, value);
-            next[edge.to] = Math.min(next[edge.to], reach[state] + (matches ? 0 : 1));
+
+            next[edge.to] = Math.min(next[edge.to], reach[state] + mismatch(edge, position, value));
           }
         }
       }
       System.arraycopy(next, 0, reach, 0, reach.length);
     }
     return accept.stream().mapToLong(state -> reach[state]).min().orElse(INFINITY);
+  }
+
+  /** Joins the cheapest runs before and after each position. */
+  @Override
+  public long violationsOfChanges(int[] tuple, long[][] into) {
+    long[][] before = new long[arity() + 1][leaving.size()];
+    long[][] after = new long[arity() + 1][leaving.size()];
+    Stream.of(before, after).flatMap(Arrays::stream).forEach(row -> Arrays.fill(row, INFINITY));
+    Arrays.stream(start).forEach(state -> before[0][state] = 0);
+    accept.stream().forEach(state -> after[arity()][state] = 0);
+    for (int front = 0, back = arity() - 1; back >= 0; front++, back--) {
+      for (Edge edge : edges) {
+        long reached = Costs.add(before[front][edge.from], mismatch(edge, front, tuple[front]));
+        before[front + 1][edge.to] = Math.min(before[front + 1][edge.to], reached);
+        long left = Costs.add(after[back + 1][edge.to], mismatch(edge, back, tuple[back]));
+        after[back][edge.from] = Math.min(after[back][edge.from], left);
+      }
+    }
+    long work = 0;
+    for (int position = 0; position < arity(); position++) {
+      long[] row = into[position];
+      Arrays.fill(row, INFINITY);
+      for (Edge edge : edges) {
+        long rest = Costs.add(before[position][edge.from], after[position + 1][edge.to]);
+        for (int value = 0; value < row.length; value++) {
+          row[value] = Math.min(row[value], Costs.add(rest, mismatch(edge, position, value)));
+        }
+      }
+      work += (row.length + 2L) * edges.size();
+    }
+    return work;
+  }
+
+  private int mismatch(Edge edge, int position, int value) {
+    return value == ABSENT || edge.symbol == symbols.at(position, value) ? 0 : 1;
   }
 
   @Override

@@ -62,6 +62,32 @@ public final class SoftAllDifferent implements GlobalConstraint {
     }
 
     @Override
+    public long violationsOfChanges(int[] tuple, long[][] into) {
+      int[] counts = new int[symbols.count()];
+      long present = 0;
+      for (int position = 0; position < tuple.length; position++) {
+        int symbol = symbols.at(position, tuple[position]);
+        present += ofOneMore(symbol, counts[symbol]++);
+      }
+      long work = 0;
+      for (int position = 0; position < tuple.length; position++) {
+        int own = symbols.at(position, tuple[position]);
+        long without = present - ofOneMore(own, --counts[own]);
+        for (int value = 0; value < into[position].length; value++) {
+          int symbol = symbols.at(position, value);
+          into[position][value] = without + ofOneMore(symbol, counts[symbol]);
+        }
+        counts[own]++;
+        work += into[position].length;
+      }
+      return work;
+    }
+
+    private long ofOneMore(int symbol, int earlier) {
+      return free.get(symbol) ? 0 : pairs ? earlier : Math.min(earlier, 1);
+    }
+
+    @Override
     public long maximum() {
       long arity = symbols.arity();
       return pairs ? arity * (arity - 1) / 2 : Math.max(0, arity - 1);

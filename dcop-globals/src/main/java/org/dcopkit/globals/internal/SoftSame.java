@@ -1,6 +1,7 @@
 package org.dcopkit.globals.internal;
 
 import com.google.auto.service.AutoService;
+import java.util.Arrays;
 import java.util.List;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.Options;
@@ -49,6 +50,30 @@ public final class SoftSame implements GlobalConstraint {
         j += order >= 0 ? 1 : 0;
       }
       return Math.max(0, first.length + second.length - matched - half);
+    }
+
+    @Override
+    public long violationsOfChanges(int[] tuple, long[][] into) {
+      // The violation is half the sum of the surpluses' magnitudes.
+      int[] surplus = new int[symbols.count()];
+      for (int position = 0; position < tuple.length; position++) {
+        surplus[symbols.at(position, tuple[position])] += position < half ? 1 : -1;
+      }
+      long present = Arrays.stream(surplus).map(Math::abs).sum();
+      long work = 0;
+      for (int position = 0; position < tuple.length; position++) {
+        int sign = position < half ? 1 : -1;
+        int own = symbols.at(position, tuple[position]);
+        long without = present + Math.abs(surplus[own] - sign) - Math.abs(surplus[own]);
+        surplus[own] -= sign;
+        for (int value = 0; value < into[position].length; value++) {
+          int count = surplus[symbols.at(position, value)];
+          into[position][value] = (without + Math.abs(count + sign) - Math.abs(count)) / 2;
+        }
+        surplus[own] += sign;
+        work += into[position].length;
+      }
+      return work;
     }
 
     @Override

@@ -35,6 +35,26 @@ abstract class Sum implements Measure, Automaton, Sequential {
   /** The least violation of any sum from {@code least} to {@code most}. */
   abstract long violationWithin(long least, long most);
 
+  /** The same measure of other terms. */
+  abstract Sum over(long[][] otherTerms);
+
+  @Override
+  public final long violationsOfChanges(int[] tuple, long[][] into) {
+    long sum = 0;
+    for (int i = 0; i < terms.length; i++) {
+      sum += terms[i][tuple[i]];
+    }
+    long work = 0;
+    for (int i = 0; i < terms.length; i++) {
+      for (int value = 0; value < terms[i].length; value++) {
+        long changed = sum - terms[i][tuple[i]] + terms[i][value];
+        into[i][value] = violationWithin(changed, changed);
+      }
+      work += terms[i].length;
+    }
+    return work;
+  }
+
   /** An absent position is taken to add whatever suits best, from its least to its most. */
   @Override
   public final long violation(int[] tuple) {
@@ -55,7 +75,10 @@ abstract class Sum implements Measure, Automaton, Sequential {
 
   @Override
   public Optional<Minimizer> minimizer(long weight) {
-    return layers().map(layers -> new PathMinimizer(layers, weight));
+    return layers()
+        .map(
+            layers ->
+                new GroupedMinimizer(terms, distinctTerms(), new PathMinimizer(layers, weight)));
   }
 
   @Override
@@ -68,10 +91,16 @@ abstract class Sum implements Measure, Automaton, Sequential {
     return Optional.of(List.of(this));
   }
 
+  private long[][] distinctTerms() {
+    return Arrays.stream(terms)
+        .map(row -> Arrays.stream(row).distinct().sorted().toArray())
+        .toArray(long[][]::new);
+  }
+
   /** Unrolled on first use and shared, since every node of the scope may ask. */
   private synchronized Optional<Layers> layers() {
     if (unrolled.isEmpty()) {
-      unrolled.add(Layers.unroll(this, MOST_MOVES));
+      unrolled.add(Layers.unroll(over(distinctTerms()), MOST_MOVES));
     }
     return unrolled.get(0);
   }

@@ -13,6 +13,11 @@ final class UnequalSum extends Sum {
   }
 
   @Override
+  Sum over(long[][] otherTerms) {
+    return new UnequalSum(otherTerms, bound);
+  }
+
+  @Override
   long violationWithin(long least, long most) {
     return least == bound && most == bound ? 1 : 0;
   }

@@ -31,13 +31,57 @@ final class BudgetFunction extends CostFunction {
   public long cost(int[] tuple) {
     long spent = 0;
     for (int u = 0; u < positions.length; u++) {
-      int[] values = new int[positions[u].length];
-      for (int i = 0; i < values.length; i++) {
-        values[i] = tuple[positions[u][i]];
-      }
-      spent = Costs.add(spent, budget.usage().get(u).cost(values));
+      spent = Costs.add(spent, budget.usage().get(u).cost(values(u, tuple)));
     }
     return spent <= budget.limit() ? 0 : INFINITY;
+  }
+
+  /**
+   * A change touches only the terms of its variable. A hidden budget does not say by how much it is
+   * broken.
+   */
+  @Override
+  public long costsOfChanges(int[] tuple, long[][] into) {
+    // An infinite usage counts as just over the limit, so that differences stay finite.
+    long cap =
+        Math.min(
+            Costs.add(Math.max(0, budget.limit()), 1),
+            Costs.MAX_TOTAL / Math.max(1, positions.length));
+    Arrays.stream(into).forEach(row -> Arrays.fill(row, 0));
+    long spent = 0;
+    long checks = 0;
+    for (int u = 0; u < positions.length; u++) {
+      CostFunction usage = budget.usage().get(u);
+      long present = finite(usage.cost(values(u, tuple)), cap);
+      spent += present;
+      for (int i = 0; i < positions[u].length; i++) {
+        long[] row = into[positions[u][i]];
+        int[] values = values(u, tuple);
+        for (values[i] = 0; values[i] < row.length; values[i]++) {
+          row[values[i]] += finite(usage.cost(values), cap) - present;
+        }
+        checks += row.length;
+      }
+    }
+    for (long[] row : into) {
+      for (int value = 0; value < row.length; value++) {
+        long excess = Math.max(0, spent + row[value] - budget.limit());
+        row[value] = isHidden ? -Long.signum(excess) : -excess;
+      }
+    }
+    return checks;
+  }
+
+  private static long finite(long spent, long cap) {
+    return spent == INFINITY ? cap : spent;
+  }
+
+  private int[] values(int term, int[] tuple) {
+    int[] values = new int[positions[term].length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = tuple[positions[term][i]];
+    }
+    return values;
   }
 
   @Override
@@ -49,5 +93,10 @@ final class BudgetFunction extends CostFunction {
   @Override
   public Optional<Minimizer> minimizer() {
     return isHidden ? Optional.empty() : super.minimizer();
+  }
+
+  @Override
+  public Optional<Minimizer> minimizer(long factor) {
+    return minimizer();
   }
 }

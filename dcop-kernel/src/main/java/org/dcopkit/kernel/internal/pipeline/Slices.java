@@ -212,6 +212,19 @@ final class Slices implements Roster {
     }
 
     @Override
+    public int[] secretHolders() {
+      return layout.instance().hidden.stream()
+          .filter(
+              function ->
+                  Arrays.stream(variablesOf[id]).anyMatch(own -> function.positionOf(own) >= 0))
+          .mapToInt(function -> nodeOf[layout.last(function)])
+          .filter(holder -> holder != id)
+          .distinct()
+          .sorted()
+          .toArray();
+    }
+
+    @Override
     public Position position() {
       if (layout.tree() == null || perAgent) {
         throw new BrokenContract(
