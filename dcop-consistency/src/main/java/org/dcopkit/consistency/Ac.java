@@ -3,9 +3,13 @@ package org.dcopkit.consistency;
 import com.google.auto.service.AutoService;
 import org.dcopkit.api.spi.Propagator;
 
-/** AC*: binary costs are projected onto values, and unary costs onto the bound Cφ. */
+/**
+ * AC*: binary costs are projected onto values, and unary costs onto the bound Cφ. Among agents it
+ * follows Gutierrez and Meseguer, "Enforcing Soft Local Consistency on Multiple Representations for
+ * DCOP Solving" (2010).
+ */
 @AutoService(Propagator.class)
-public final class Ac extends SoftPropagator {
+public final class Ac extends ShiftingPropagator {
   @Override
   public String name() {
     return "ac";
@@ -19,5 +23,18 @@ public final class Ac extends SoftPropagator {
   @Override
   public Level level() {
     return Level.ARC;
+  }
+
+  @Override
+  protected void enforce(Representation here) {
+    supportBothEnds(here);
+  }
+
+  static void supportBothEnds(Representation here) {
+    for (Representation.Link link : here.links()) {
+      link.projectOntoNeighbour();
+      link.projectOntoSelf();
+    }
+    here.projectUnary();
   }
 }

@@ -2,6 +2,7 @@ package org.dcopkit.consistency;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dcopkit.api.Option;
 import org.dcopkit.api.Options;
 import org.dcopkit.api.agent.LocalView;
@@ -12,7 +13,7 @@ import org.dcopkit.api.spi.Propagator;
  * "Enforcing Soft Local Consistency on Multiple Representations for DCOP Solving" (2010).
  */
 @AutoService(Propagator.class)
-public final class FdacMr extends SoftPropagator {
+public final class FdacMr extends ShiftingPropagator {
   private static final int MOST_BY_DEFAULT = 8;
   private static final Option<Integer> REPRESENTATIONS =
       Option.integer(
@@ -35,7 +36,7 @@ public final class FdacMr extends SoftPropagator {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(COSTS, REPRESENTATIONS);
+    return Stream.concat(super.options().stream(), Stream.of(REPRESENTATIONS)).toList();
   }
 
   @Override
@@ -44,10 +45,13 @@ public final class FdacMr extends SoftPropagator {
   }
 
   @Override
-  int representations(LocalView view, Options options) {
+  protected int representations(LocalView view, Options options) {
     int wanted = options.get(REPRESENTATIONS);
-    return wanted == 0
-        ? Math.max(1, Math.min(MOST_BY_DEFAULT, view.nodeCount() / 2))
-        : Math.min(wanted, view.nodeCount());
+    return wanted == 0 ? Math.max(1, Math.min(MOST_BY_DEFAULT, view.nodeCount() / 2)) : wanted;
+  }
+
+  @Override
+  protected void enforce(Representation here) {
+    Fdac.supportEarlierFully(here);
   }
 }

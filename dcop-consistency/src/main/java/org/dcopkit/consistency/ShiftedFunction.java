@@ -39,14 +39,22 @@ final class ShiftedFunction extends CostFunction {
 
   @Override
   public Optional<Minimizer> minimizer() {
-    return base.minimizer()
+    return minimizer(1);
+  }
+
+  @Override
+  public Optional<Minimizer> minimizer(long factor) {
+    return base.minimizer(factor)
         .map(
             inner ->
                 (more, position, minima) -> {
                   long[][] both = Minimizer.zeros(this);
                   for (int i = 0; i < both.length; i++) {
                     for (int value = 0; value < both[i].length; value++) {
-                      both[i][value] = Costs.addSigned(addends[i][value], more[i][value]);
+                      both[i][value] =
+                          addends[i][value] == INFINITY
+                              ? INFINITY
+                              : Costs.addSigned(addends[i][value] * factor, more[i][value]);
                     }
                   }
                   return inner.minimize(both, position, minima);

@@ -1,19 +1,17 @@
 package org.dcopkit.consistency;
 
-import static java.util.Objects.requireNonNull;
 import static org.dcopkit.api.model.Costs.INFINITY;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,8 +22,8 @@ import org.dcopkit.api.agent.Message;
 import org.dcopkit.api.agent.NodeContext;
 import org.dcopkit.api.agent.Position;
 import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.Costs;
 import org.dcopkit.api.model.Table;
-import org.dcopkit.api.spi.Propagator.Level;
 import org.dcopkit.consistency.SoftMessage.Bounds;
 import org.dcopkit.consistency.SoftMessage.Contribution;
 import org.dcopkit.consistency.SoftMessage.Del;
@@ -37,34 +35,34 @@ import org.dcopkit.consistency.SoftMessage.Stop;
 import org.dcopkit.consistency.SoftMessage.Uco;
 import org.jspecify.annotations.Nullable;
 
-/** One variable's part in keeping a level of consistency, in one or more representations. */
+/** One variable's part in applying a rule, in one or more representations. */
 final class SoftCompanion implements Companion {
   private final int self;
   private final NodeContext context;
-  private final boolean directional;
+  private final Consumer<Representation> rule;
+  private final boolean reformulates;
   private final int[] neighbours;
   private final int[] peers;
   private final Values values;
-  private final Map<Integer, Link> links = new TreeMap<>();
-  private final Factors factors;
+  private final Map<Integer, Pair> pairs = new TreeMap<>();
+  private final List<LocalRepresentation> representations = new ArrayList<>();
   private final Orders orders;
   private final BoundTree bounds;
 
-  /**
-   * For each representation, the links to earlier nodes, the nearest first; null until every later
-   * neighbour has been heard, so that costs go up in one wave and not in many small ones.
-   */
-  private final Link[][] earlier;
-
-  private final List<Set<Integer>> laterHeard;
   private boolean due = true;
   private boolean hosted;
   private boolean stopped;
 
-  SoftCompanion(LocalView view, NodeContext context, Level level, int representations) {
+  SoftCompanion(
+      LocalView view,
+      NodeContext context,
+      Consumer<Representation> rule,
+      int count,
+      boolean reformulates) {
     this.self = view.id();
     this.context = context;
-    directional = level == Level.FULL_DIRECTIONAL;
+    this.rule = rule;
+    this.reformulates = reformulates;
     neighbours = view.neighbours();
     Position position = view.position();
     peers =
@@ -74,31 +72,23 @@ final class SoftCompanion implements Companion {
             .distinct()
             .sorted()
             .toArray();
-    values = new Values(view, representations);
+    values = new Values(view, count);
     Map<Integer, List<CostFunction>> binaries =
         view.functions().stream()
             .filter(function -> function.arity() == 2)
             .collect(
                 Collectors.groupingBy(
                     function -> function.variable(1 - function.positionOf(view.id()))));
-    for (Map.Entry<Integer, List<CostFunction>> pair : binaries.entrySet()) {
-      if (Link.isAffordable(pair.getValue())) {
-        links.put(
-            pair.getKey(), new Link(self, pair.getKey(), pair.getValue(), values, representations));
+    for (Map.Entry<Integer, List<CostFunction>> binary : binaries.entrySet()) {
+      if (Pair.isAffordable(binary.getValue())) {
+        pairs.put(binary.getKey(), new Pair(self, binary.getValue(), values, context));
       }
     }
-    factors =
-        new Factors(
-            view,
-            context,
-            values,
-            view.ownFunctions().stream()
-                .filter(function -> level == Level.GENERALIZED && function.arity() > 2)
-                .toList());
-    orders = new Orders(view, context, peers, representations);
-    bounds = new BoundTree(view, context, representations);
-    earlier = new Link[representations][];
-    laterHeard = Stream.<Set<Integer>>generate(HashSet::new).limit(representations).toList();
+    for (int index = 0; index < count; index++) {
+      representations.add(new LocalRepresentation(index, view, context, values, pairs.values()));
+    }
+    orders = new Orders(view, context, peers, count);
+    bounds = new BoundTree(view, context, count);
   }
 
   @Override
@@ -115,21 +105,19 @@ final class SoftCompanion implements Companion {
     } else if (message instanceof Contribution news) {
       bounds.receive(sender, news);
     } else if (message instanceof Del del) {
-      Link link = links.get(sender);
+      Pair pair = pairs.get(sender);
       for (int value : del.values()) {
-        factors.lost(sender, value);
-        if (link != null) {
-          link.neighbourLost(value);
+        representations.forEach(representation -> representation.lost(sender, value));
+        if (pair != null) {
+          pair.neighbourLost(value);
         }
       }
     } else if (message instanceof Uco uco) {
-      for (Shifts shifts : uco.changed()) {
-        requireNonNull(links.get(sender)).copy(shifts);
-        laterHeard.get(shifts.representation()).add(sender);
-      }
+      uco.changed()
+          .forEach(shifts -> representations.get(shifts.representation()).copy(sender, shifts));
     } else if (message instanceof Projection projection) {
       for (int value = 0; value < values.size(); value++) {
-        values.raise(0, value, projection.costs()[value]);
+        values.raise(projection.representation(), value, projection.costs()[value]);
       }
     } else if (message instanceof Lead lead) {
       orders.receive(lead);
@@ -149,7 +137,8 @@ final class SoftCompanion implements Companion {
     orders.flush();
     int[] deleted = enforce();
     if (values.left() == 0) {
-      context.reportLowerBound(INFINITY);
+      // An empty domain proves the limit and no more.
+      context.reportLowerBound(bounds.limit() > Costs.MAX_TOTAL ? INFINITY : bounds.limit());
       stop(Links.NONE);
       return;
     }
@@ -157,14 +146,15 @@ final class SoftCompanion implements Companion {
       Del del = new Del(deleted);
       Arrays.stream(neighbours).forEach(neighbour -> context.send(neighbour, del));
     }
-    for (Link link : links.values()) {
-      List<Shifts> changed = link.takeUnsent();
+    for (Pair pair : pairs.values()) {
+      List<Shifts> changed =
+          pair.shifts.stream().map(LinkShifts::takeUnsent).filter(Objects::nonNull).toList();
       if (!changed.isEmpty()) {
-        context.send(link.neighbour, new Uco(changed));
+        context.send(pair.neighbour, new Uco(changed));
       }
     }
-    factors.flush();
-    if (!hosted && Arrays.stream(earlier).allMatch(Objects::nonNull)) {
+    representations.forEach(LocalRepresentation::sendProjections);
+    if (!hosted && representations.stream().allMatch(LocalRepresentation::hasBegun)) {
       bounds.flush();
     }
   }
@@ -175,64 +165,31 @@ final class SoftCompanion implements Companion {
     int[] fresh = values.takeUntold();
     boolean unsettled;
     do {
+      int neighbourLosses = neighbourLosses();
       for (int value : fresh) {
         deleted.add(value);
-        factors.lost(self, value);
+        representations.forEach(representation -> representation.lost(self, value));
       }
-      factors.project();
-      for (int r = 0; r < earlier.length; r++) {
-        boolean begins = earlier[r] == null && begin(r);
-        Link[] written = earlier[r];
-        if (written != null) {
-          enforce(r, written, begins || fresh.length > 0);
-        }
+      for (LocalRepresentation representation : representations) {
+        representation.tryToBegin(orders);
+        rule.accept(representation);
       }
       bounds.update(values.contribution);
-      for (int r = 0; r < earlier.length; r++) {
+      for (int r = 0; r < representations.size(); r++) {
         values.prune(r, bounds.total(r), bounds.limit());
       }
       fresh = values.takeUntold();
-      unsettled = fresh.length > 0 || IntStream.range(0, earlier.length).anyMatch(this::isShaken);
+      unsettled = fresh.length > 0 || neighbourLosses() > neighbourLosses;
     } while (unsettled && values.left() > 0);
     return deleted.build().toArray();
   }
 
-  private void enforce(int r, Link[] written, boolean shrunk) {
-    long checks = 0;
-    for (Link link : written) {
-      checks += shrunk && !directional ? link.supportOther(r, false) : 0;
-      checks += link.supportOwn(r);
+  private int neighbourLosses() {
+    int losses = 0;
+    for (Pair pair : pairs.values()) {
+      losses += pair.losses;
     }
-    if (shrunk || values.risen[r]) {
-      values.risen[r] = false;
-      values.normalize(r);
-      for (int i = 0; directional && i < written.length; i++) {
-        checks += written[i].supportOther(r, true);
-      }
-    }
-    context.countChecks(checks);
-  }
-
-  private boolean isShaken(int r) {
-    Link[] written = earlier[r];
-    return written != null && Arrays.stream(written).anyMatch(link -> link.isShaken(r));
-  }
-
-  private boolean begin(int r) {
-    if (!orders.isKnown(r)) {
-      return false;
-    }
-    Link[] before =
-        links.values().stream()
-            .filter(link -> orders.place(r, link.neighbour) < orders.place(r, self))
-            .sorted(Comparator.comparingLong(link -> -orders.place(r, link.neighbour)))
-            .toArray(Link[]::new);
-    if (before.length + laterHeard.get(r).size() < links.size()) {
-      return false;
-    }
-    Arrays.stream(before).forEach(link -> link.begin(r));
-    earlier[r] = before;
-    return true;
+    return losses;
   }
 
   private void stop(int sender) {
@@ -278,15 +235,16 @@ final class SoftCompanion implements Companion {
    */
   @Override
   public List<CostFunction> reformulate(List<CostFunction> functions) {
-    if (context.options().get(SoftPropagator.COSTS) == SoftPropagator.SearchCosts.ORIGINAL) {
+    if (!reformulates) {
       return functions;
     }
     Set<CostFunction> replaced = Collections.newSetFromMap(new IdentityHashMap<>());
-    links.values().forEach(link -> replaced.addAll(link.functions));
+    pairs.values().forEach(pair -> replaced.addAll(pair.functions));
     replaced.addAll(values.functions);
     List<CostFunction> result =
         new ArrayList<>(
             functions.stream().filter(function -> !replaced.contains(function)).toList());
+    List<LinkShifts> links = pairs.values().stream().map(pair -> pair.shifts.get(0)).toList();
     long[] unary = new long[values.size()];
     Arrays.setAll(
         unary,
@@ -294,27 +252,18 @@ final class SoftCompanion implements Companion {
             isDeleted(value)
                 ? INFINITY
                 : values.original[value]
-                    + links.values().stream().mapToLong(link -> link.movedOnto(0, value)).sum());
+                    + links.stream().mapToLong(link -> link.movedOnto(value)).sum());
+    if (Costs.min(unary) < 0) {
+      throw new IllegalStateException(
+          "a rule that projects larger functions and also extends must override reformulates()");
+    }
     result.add(Table.unary(self, unary));
-    links.values().forEach(link -> result.add(link.freeze(0)));
+    links.forEach(link -> result.add(link.freeze()));
     return result;
   }
 
   @Override
   public List<Shifted> inspect() {
-    return IntStream.range(0, earlier.length)
-        .mapToObj(
-            r ->
-                new Shifted(
-                    values.contribution[r],
-                    values.unary[r].clone(),
-                    Stream.concat(
-                            links.values().stream().map(link -> link.freeze(r)), factors.freeze())
-                        .toList(),
-                    Stream.ofNullable(earlier[r])
-                        .flatMap(Arrays::stream)
-                        .mapToInt(link -> link.neighbour)
-                        .toArray()))
-        .toList();
+    return representations.stream().map(LocalRepresentation::inspect).toList();
   }
 }

@@ -3,7 +3,9 @@ package org.dcopkit.consistency;
 import java.util.List;
 import org.dcopkit.api.agent.Message;
 
-/** What the built-in propagators send. Arrays named for representations have an entry for each. */
+/**
+ * What a {@link ShiftingPropagator} sends. Arrays named for representations have an entry for each.
+ */
 sealed interface SoftMessage extends Message {
   /** To every neighbour: these values of the sender are gone. */
   record Del(int[] values) implements SoftMessage {}
@@ -12,7 +14,7 @@ sealed interface SoftMessage extends Message {
   record Uco(List<Shifts> changed) implements SoftMessage {}
 
   /** From the last variable of larger functions: more cost for each of the receiver's values. */
-  record Projection(long[] costs) implements SoftMessage {}
+  record Projection(int representation, long[] costs) implements SoftMessage {}
 
   /** Some domain is empty, so nothing lies below the limit. */
   record Stop() implements SoftMessage {}

@@ -10,7 +10,7 @@ import org.dcopkit.api.spi.Propagator;
  * {@link Minimizer}, and leaves alone a function that has none.
  */
 @AutoService(Propagator.class)
-public final class Ugac extends SoftPropagator {
+public final class Ugac extends ShiftingPropagator {
   @Override
   public String name() {
     return "ugac";
@@ -24,5 +24,16 @@ public final class Ugac extends SoftPropagator {
   @Override
   public Level level() {
     return Level.GENERALIZED;
+  }
+
+  @Override
+  protected void enforce(Representation here) {
+    for (Representation.Factor factor : here.factors()) {
+      // The highest first: deletions up there save the most search.
+      for (int variable : factor.variables()) {
+        factor.projectOnto(variable);
+      }
+    }
+    Ac.supportBothEnds(here);
   }
 }

@@ -20,8 +20,11 @@ final class Values {
   final long[][] unary;
   final long[] contribution;
 
-  /** Whether a unary cost has risen since the representation was last enforced. */
-  final boolean[] risen;
+  /** How often a unary cost has risen in each representation. */
+  final long[] rises;
+
+  /** The deletions that {@link #takeUntold} has handed out. */
+  int losses;
 
   private final List<Integer> untold = new ArrayList<>();
   private int left;
@@ -37,7 +40,7 @@ final class Values {
     unary = new long[representations][];
     Arrays.setAll(unary, unused -> original.clone());
     contribution = new long[representations];
-    risen = new boolean[representations];
+    rises = new long[representations];
   }
 
   int size() {
@@ -61,7 +64,7 @@ final class Values {
       delete(value);
     } else if (cost > 0 && !deleted[value]) {
       unary[representation][value] = Costs.add(unary[representation][value], cost);
-      risen[representation] = true;
+      rises[representation]++;
     }
   }
 
@@ -96,6 +99,7 @@ final class Values {
   int[] takeUntold() {
     int[] values = untold.stream().mapToInt(Integer::intValue).toArray();
     untold.clear();
+    losses += values.length;
     return values;
   }
 }

@@ -1,0 +1,207 @@
+package org.dcopkit.consistency;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.util.stream.IntStream;
+import org.dcopkit.api.agent.NodeContext;
+import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.Costs;
+import org.dcopkit.consistency.SoftMessage.Shifts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What has been moved off a {@link Pair} in one representation. Only the later end moves costs, and
+ * the earlier end copies what it is told. If both ends did, messages that cross would have them
+ * project the same cost twice.
+ */
+final class LinkShifts implements Representation.Link {
+  private static final int STALE = -1;
+
+  private final Pair pair;
+  private final int representation;
+  private final Values values;
+  private final NodeContext context;
+  private final int ownPosition;
+  private final int ownStride;
+  private final int otherStride;
+  private long[] own;
+  private long[] other;
+  private boolean unsent;
+
+  /**
+   * The counts of the changes that can take away each kind of support, as of when it was last
+   * given.
+   */
+  private long ownSupportsAt = STALE;
+
+  private long otherSupportsAt = STALE;
+  private long fullSupportsAt = STALE;
+
+  LinkShifts(Pair pair, int representation, Values values, NodeContext context) {
+    this.pair = pair;
+    this.representation = representation;
+    this.values = values;
+    this.context = context;
+    ownPosition = 1 - pair.table.positionOf(pair.neighbour);
+    ownStride = pair.table.stride(ownPosition);
+    otherStride = pair.table.stride(1 - ownPosition);
+    own = new long[values.size()];
+    other = new long[pair.gone.length];
+  }
+
+  @Override
+  public int neighbour() {
+    return pair.neighbour;
+  }
+
+  @Override
+  public int neighbourSize() {
+    return other.length;
+  }
+
+  @Override
+  public long cost(int value, int neighbourValue) {
+    return values.deleted[value] || pair.gone[neighbourValue]
+        ? INFINITY
+        : shifted(value, neighbourValue);
+  }
+
+  @Override
+  public void projectOntoSelf() {
+    if (ownSupportsAt == pair.losses) {
+      return;
+    }
+    ownSupportsAt = pair.losses;
+    long checks = 0;
+    for (int b = 0; b < own.length; b++) {
+      long least = values.deleted[b] ? 0 : INFINITY;
+      for (int a = 0; a < other.length && least > 0; a++) {
+        if (!pair.gone[a]) {
+          least = Math.min(least, shifted(b, a));
+          checks++;
+        }
+      }
+      if (least > 0) {
+        values.raise(representation, b, least);
+        own[b] += least == INFINITY ? 0 : least;
+        unsent = true;
+      }
+    }
+    context.countChecks(checks);
+  }
+
+  @Override
+  public void projectOntoNeighbour() {
+    if (otherSupportsAt != values.losses) {
+      otherSupportsAt = values.losses;
+      supportOther(false);
+    }
+  }
+
+  @Override
+  public void supportNeighbourFully() {
+    long changes = values.losses + values.rises[representation];
+    if (fullSupportsAt != changes) {
+      fullSupportsAt = changes;
+      supportOther(true);
+    }
+  }
+
+  @Override
+  public void extend(int value, long amount) {
+    long[] unary = values.unary[representation];
+    if (values.deleted[value] || amount == 0) {
+      return;
+    }
+    if (amount < 0 || amount > unary[value] || amount == INFINITY) {
+      throw new IllegalArgumentException(
+          "cannot extend " + amount + " of a unary cost of " + unary[value]);
+    }
+    unary[value] -= amount;
+    own[value] -= amount;
+    unsent = true;
+    ownSupportsAt = STALE;
+    otherSupportsAt = STALE;
+    fullSupportsAt = STALE;
+  }
+
+  private void supportOther(boolean full) {
+    long[] unary = values.unary[representation];
+    long[] extension = new long[unary.length];
+    long checks = 0;
+    for (int a = 0; a < other.length; a++) {
+      long least = pair.gone[a] ? 0 : INFINITY;
+      for (int b = 0; b < unary.length && least > 0; b++) {
+        if (!values.deleted[b]) {
+          least = Math.min(least, Costs.add(shifted(b, a), full ? unary[b] : 0));
+          checks++;
+        }
+      }
+      if (least == INFINITY) {
+        pair.neighbourLost(a);
+        other[a] = INFINITY;
+      } else if (least > 0) {
+        for (int b = 0; full && b < unary.length; b++) {
+          if (!values.deleted[b]) {
+            extension[b] = Math.max(extension[b], least - shifted(b, a));
+            checks++;
+          }
+        }
+        other[a] += least;
+      }
+      unsent |= least > 0;
+    }
+    for (int b = 0; b < unary.length; b++) {
+      unary[b] -= extension[b];
+      own[b] -= extension[b];
+    }
+    context.countChecks(checks);
+  }
+
+  /** Makes the later end send its shifts even if they are all zero, since the earlier end waits. */
+  void begin() {
+    unsent = true;
+  }
+
+  /** The shifts, if the neighbour has not been sent them. */
+  @Nullable Shifts takeUnsent() {
+    boolean due = unsent;
+    unsent = false;
+    return due ? new Shifts(representation, own.clone(), other.clone()) : null;
+  }
+
+  /** At the earlier end: copies the shifts, and takes what was projected onto the own values. */
+  void copy(Shifts shifts) {
+    for (int value = 0; value < own.length; value++) {
+      long now = shifts.receiver()[value];
+      values.raise(representation, value, now == INFINITY ? INFINITY : now - own[value]);
+    }
+    own = shifts.receiver();
+    other = shifts.sender();
+  }
+
+  /** What has been moved onto an own value that is not deleted. */
+  long movedOnto(int value) {
+    return own[value];
+  }
+
+  /** The function as it now stands; later changes do not show in it. */
+  CostFunction freeze() {
+    long[][] addends = new long[2][];
+    addends[ownPosition] = masked(own, values.deleted);
+    addends[1 - ownPosition] = masked(other, pair.gone);
+    return new ShiftedFunction(pair.table, addends);
+  }
+
+  private long shifted(int b, int a) {
+    long base = pair.table.at(a * otherStride + b * ownStride);
+    return base == INFINITY ? INFINITY : base - own[b] - other[a];
+  }
+
+  /** As addends: negated, and infinite where the value is gone. */
+  private static long[] masked(long[] shifts, boolean[] gone) {
+    return IntStream.range(0, shifts.length)
+        .mapToLong(value -> gone[value] ? INFINITY : -shifts[value])
+        .toArray();
+  }
+}

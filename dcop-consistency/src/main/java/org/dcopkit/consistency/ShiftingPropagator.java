@@ -1,0 +1,72 @@
+package org.dcopkit.consistency;
+
+import java.util.List;
+import org.dcopkit.api.Option;
+import org.dcopkit.api.Options;
+import org.dcopkit.api.agent.Companion;
+import org.dcopkit.api.agent.LocalView;
+import org.dcopkit.api.agent.Message;
+import org.dcopkit.api.agent.NodeContext;
+import org.dcopkit.api.spi.Propagator;
+
+/**
+ * A propagator that moves costs between functions, values and the bound Cφ. Its author writes only
+ * {@link #enforce}: what to project or extend. This class sees to the rest: one writer for each
+ * function, so that crossing messages do no harm; Cφ and the limit ⊤; deleting the values that
+ * reach ⊤; and the costs that the search and the tests see.
+ */
+public abstract class ShiftingPropagator implements Propagator {
+  enum SearchCosts {
+    SHIFTED,
+    ORIGINAL
+  }
+
+  private static final Option<SearchCosts> COSTS =
+      Option.choice(
+          "costs", SearchCosts.SHIFTED, "the unary and binary costs that the search sees");
+
+  /**
+   * The rule, at one variable. It is applied at the start and after every change, and again while
+   * it makes values go. An operation with nothing to do takes no time, so the rule need not
+   * remember.
+   */
+  protected abstract void enforce(Representation here);
+
+  /**
+   * How many copies of the costs to keep, at most one for each node. The first has the order of the
+   * pseudo-tree, and each other spreads out from a random variable. They share their deletions.
+   */
+  protected int representations(LocalView view, Options options) {
+    return 1;
+  }
+
+  /**
+   * Whether the search sees the unary and binary costs of the first representation. Larger
+   * functions keep theirs, so a rule that projects them and also extends must answer false.
+   */
+  protected boolean reformulates(Options options) {
+    return options.get(COSTS) == SearchCosts.SHIFTED;
+  }
+
+  /** The option {@code costs}, which an override must keep. */
+  @Override
+  public List<Option<?>> options() {
+    return List.of(COSTS);
+  }
+
+  @Override
+  public final boolean needsOrder() {
+    return true;
+  }
+
+  @Override
+  public final List<Class<? extends Message>> messages() {
+    return List.of(SoftMessage.class);
+  }
+
+  @Override
+  public final Companion companion(LocalView view, NodeContext context) {
+    int count = Math.max(1, Math.min(view.nodeCount(), representations(view, context.options())));
+    return new SoftCompanion(view, context, this::enforce, count, reformulates(context.options()));
+  }
+}

@@ -1,0 +1,35 @@
+package org.dcopkit.consistency.internal.dual;
+
+import org.dcopkit.api.agent.Message;
+
+/**
+ * What the nodes send. Costs are in the fractions of {@link Precision}, limits in whole costs. A
+ * row is infinite at a value that is gone.
+ */
+public sealed interface DualMessage extends Message {
+  /** To the parent, once: a subtree's greatest finite cost, and the positions of its functions. */
+  record Size(long maximum, long positions) implements DualMessage {}
+
+  /**
+   * From the root: the bound of the last tally, and the rounds to play before the next.
+   *
+   * @param age the rounds since the momentum was last zero
+   */
+  record Verdict(Precision precision, long bound, long limit, int rounds, int age)
+      implements DualMessage {
+    /** Of a verdict that follows no tally. */
+    static final long NO_BOUND = Long.MIN_VALUE;
+  }
+
+  /** To a host: what each of its functions gets of the variable's costs. */
+  record Share(long[] costs) implements DualMessage {}
+
+  /** From a host: what its functions together now hold of each value's cost. */
+  record Multipliers(long[] sums) implements DualMessage {}
+
+  /** To the parent: a subtree's part of the bound, and the least limit that it has deleted by. */
+  record Tally(long bound, long limit) implements DualMessage {}
+
+  /** To the root, from a node at rest: it has lost a value, or heard of a lower limit. */
+  record News(long limit) implements DualMessage {}
+}
