@@ -15,7 +15,7 @@ import org.dcopkit.benchmarks.Generator;
 @AutoService(Generator.class)
 public final class Colouring implements Generator {
   private static final Option<Integer> N = Option.integer("n", 10, 1, 1_000_000, "variables");
-  private static final Option<Integer> COLOURS = Option.integer("colours", 3, 1, 1000, "colours");
+  static final Option<Integer> COLOURS = Option.integer("colours", 3, 1, 1000, "colours");
   private static final Option<Double> DENSITY =
       Option.real(
           "density",

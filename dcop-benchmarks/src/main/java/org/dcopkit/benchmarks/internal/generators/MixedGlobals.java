@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.Option;
 import org.dcopkit.api.Options;
@@ -67,11 +66,7 @@ abstract class MixedGlobals implements Generator {
         MixedCosts.add(builder, n, options.get(D), options.get(P1), random);
     for (int i = 0; i < options.get(GLOBALS); i++) {
       List<Variable<Integer>> scope =
-          IntStream.generate(() -> random.nextInt(n))
-              .distinct()
-              .limit(arity)
-              .mapToObj(variables::get)
-              .toList();
+          RandomGraphs.sample(n, arity, random).stream().map(variables::get).toList();
       builder.global(
           globals.apply(global),
           scope,

@@ -31,8 +31,19 @@ final class RandomGraphs {
 
   /** Adds x0, x1, … with values from 0, each its own agent. */
   static List<Variable<Integer>> variables(ProblemBuilder builder, int count, int size) {
+    return variables(builder, "x", count, size);
+  }
+
+  /** As above, with another start to their names. */
+  static List<Variable<Integer>> variables(
+      ProblemBuilder builder, String prefix, int count, int size) {
     Domain<Integer> domain = Domain.range(0, size - 1);
-    return IntStream.range(0, count).mapToObj(i -> builder.variable("x" + i, domain)).toList();
+    return IntStream.range(0, count).mapToObj(i -> builder.variable(prefix + i, domain)).toList();
+  }
+
+  /** Distinct numbers below {@code bound}, in random order. */
+  static List<Integer> sample(int bound, int count, RandomGenerator random) {
+    return IntStream.generate(() -> random.nextInt(bound)).distinct().limit(count).boxed().toList();
   }
 
   /** The number of links that make a density, rounded down. */

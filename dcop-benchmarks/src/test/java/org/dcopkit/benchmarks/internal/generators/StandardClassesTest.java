@@ -25,10 +25,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StandardClassesTest {
-  private static final Generators GENERATORS =
-      Generators.load(StandardClassesTest.class.getClassLoader());
+  static final Generators GENERATORS = Generators.load(StandardClassesTest.class.getClassLoader());
 
-  private static Problem generate(String name, String options) {
+  static Problem generate(String name, String options) {
     Map<String, String> parsed = new HashMap<>();
     for (String option : options.split(" ", -1)) {
       parsed.put(option.split("=", -1)[0], option.split("=", -1)[1]);
