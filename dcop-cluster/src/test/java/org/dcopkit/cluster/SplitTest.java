@@ -133,7 +133,7 @@ class SplitTest {
           e: {domain: half}
           f: {domain: half}
         constraints:
-          - expression: "(d * b - c) / 4 + a"
+          - expression: "(d * b - c + 4 * a) % 1000 / 4"
           - {scope: [a, b, c, d], default: -1.25, tuples: [[-20, -20, -20, -20, 7]]}
           - {global: soft-atmost, scope: [e, f], value: 0.5, limit: 1, weight: 2.5}
         """);

@@ -66,6 +66,15 @@ class ExpressionTest {
           {'mon': 3, 'tue': 4}[day] + [1, 2][-1] + {1: 2}.get(x, 10) => 15
           max(abs(x), 3) - min([4, 2]) + int(-1.9) + math.floor(-1.1) => 2
           sum(i * a for i, (a, b) in enumerate(zip(sorted([3, 1]), 'ab'))) => 3
+          sum(([0] * 3 + [x, 5])[2:][::-1][:2]) + len('monday'[1:-1]) => 2
+          ['sun', 'mon'].index(day) + len(str(x) + str(2.5) + str(1e22)) => 11
+          max([1, -3, 2], key=abs) + sorted([1, 3, 2], key=lambda v: -v)[0] + min([], default=4) => 4
+          sum(k * v for k, v in {i: i + 1 for i in (1, 2)}.items()) + sum({'a': 1}.values()) => 9
+          len({1, 2} | {3}) + 10 * len({1, 2} - {2}) + 100 * ({1} < {1, 2}) + len({1, 2} ^ {2, 3}) => 115
+          ((1, 'b') > (1, 'a')) + ((x, 9) < (0,)) + max((1, 2), (1, 3))[1] => 5
+          (true + 2 * false) * day.upper().startswith('MO') + len('a b'.split()) => 3
+          10 ** 20 % 7 + (10 ** 20 + 1 > 10 ** 20) + (1 << 4) + ~0 + divmod(x, 2)[1] => 19
+          sum(map(abs, [x, *range(3)])) + len(list(filter(None, [0, x]))) + max(*[1, 2]) => 13
           """)
   void followsPythonsRules(String text, String cost) {
     assertThat(costs(read("a.yaml", HEAD + text.indent(6)))).containsExactly(cost);
@@ -90,6 +99,24 @@ class ExpressionTest {
     assertThat(costs(read("a.yaml", HEAD + body.indent(6)))).containsExactly("22");
   }
 
+  @Test
+  void changesListsSetsAndDictsInPlace() {
+    String body =
+        """
+        queue = same = [3]
+        seen, counts = set(), {}
+        while queue:
+            n = queue.pop(0)
+            seen.add(n % 2)
+            counts[n % 2] = counts.get(n % 2, 0) + 1
+            if n: same.append(n - 1)
+        grid = [[0] * 2] * 2
+        grid[0][1] += x
+        return 100 * counts[0] + 10 * len(seen) + grid[1][1]
+        """;
+    assertThat(costs(read("a.yaml", HEAD + body.indent(6)))).containsExactly("213");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiterString = "=>",
@@ -100,11 +127,17 @@ class ExpressionTest {
           y = __import__('os') => unknown variable or function '__import__'
           y = open('f') => unknown variable or function 'open'
           y = day.__class__ => '.__class__' is not part
-          while True: pass => 'while' is not part
-          y = lambda: 1 => 'lambda' is not part
+          while True: pass => limit of 1000000 steps
+          raise x => 'raise' is not part
+          a.append(a); y = a == a => 400 levels
+          y = (1, 2); y[0] = 3 => a tuple cannot be changed
+          y = a * 10 ** 9 => limit of 1000000 steps
+          y = a[1:].index(1) => 1 is not in the list
+          y = sorted(a, kye=abs) => no argument named 'kye'
+          y = f'{x}' => expected the end
           y = dai => did you mean 'day'
           y = 1 / (x + 7) => division by zero, with x = -7
-          y = 9 ** 9 ** 9 => does not fit in 64 bits
+          y = 9 ** 9 ** 9 => does not fit in 256 bits
           y = day + 1 => a number is needed, not 'mon'
           y = (1 + => expected a value
           y = range(10 ** 12) => limit of 1000000 steps
@@ -135,7 +168,7 @@ class ExpressionTest {
   @Test
   void aLargeScopeIsEvaluatedOnDemandAndWrittenAsText() {
     Problem problem =
-        read("a.yaml", LARGE + ("inf if v0 == 2 else sum(" + ALL + ") / 4").indent(6));
+        read("a.yaml", LARGE + ("max([inf if v0 == 2 else sum(" + ALL + ") / 4])").indent(6));
     assertThat(problem.functions().get(0)).isInstanceOf(Computed.class);
     int[] assignment = new int[30];
     assignment[29] = 1;
@@ -153,12 +186,14 @@ class ExpressionTest {
       delimiterString = "=>",
       textBlock =
           """
-          return sum(v * w for v, w in zip(a, range(30))) => -870 => 870
-          return 30 - len(set(a)) => 0 => 30
+          return int(sum(v * w for v, w in zip(a, range(30)))) => -870 => 870
+          return int(30 - len(set(a))) => 0 => 30
           return max(a) - min(a) => -4 => 4
           return sum(v for v in a if v > 0) ** 2 => 0 => 3600
-          return abs(sum(a)) % 7 + [5, 9][a[0] > 0] => 5 => 16
-          for v in a: t += 1 if v else 0.5 => 15 => 30
+          return int(abs(sum(a)) % 7 + [5, 9][a[0] > 0]) => 5 => 16
+          for v in a: t = float(t + (1 if v else 0.5)) => 15 => 30
+          return int(max(a[1:]) + v0 * min(a)) => -6 => 6
+          b = [v for v in a if v]; b.sort(); return max(1, min(9, len(b))) => 1 => 9
           for i in range(abs(v0)): t = t - i => -4 => 0
           """)
   void boundsAreFoundWithoutVisitingTuples(String statement, double least, double most) {

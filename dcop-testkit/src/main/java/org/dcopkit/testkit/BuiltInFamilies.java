@@ -73,6 +73,7 @@ final class BuiltInFamilies {
       parameters.put(
           "terms", domains.stream().map(d -> integers(random, d.size(), -3, 4)).toList());
     }
+    parameters.put("measure", pick(random, "distance", "distance", "step"));
     return parameters;
   }
 

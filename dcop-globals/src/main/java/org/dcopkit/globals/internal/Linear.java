@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.Option;
 import org.dcopkit.api.Options;
@@ -15,10 +16,18 @@ import org.dcopkit.globals.Relation;
 
 /**
  * A sum of one term for each variable should compare with a bound in some way. The violation is the
- * distance to the nearest sum that does.
+ * distance to the nearest sum that does, or just one.
  */
 @AutoService(GlobalConstraint.class)
 public final class Linear implements GlobalConstraint {
+  private enum Penalty {
+    DISTANCE,
+    STEP
+  }
+
+  private static final Option<Penalty> MEASURE =
+      Option.choice(
+          "measure", Penalty.DISTANCE, "the violation: how far the sum is off, or 1 however far");
   private static final Option<List<Long>> COEFFICIENTS =
       Parameters.list(
           "coefficients",
@@ -55,7 +64,7 @@ public final class Linear implements GlobalConstraint {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(COEFFICIENTS, TERMS, RELATION, BOUND);
+    return List.of(COEFFICIENTS, TERMS, RELATION, BOUND, MEASURE);
   }
 
   @Override
@@ -70,12 +79,17 @@ public final class Linear implements GlobalConstraint {
       throw tooLarge();
     }
     long far = Costs.MAX_TOTAL + 1;
+    Function<Band, Measure> within =
+        band ->
+            parameters.get(MEASURE) == Penalty.STEP
+                ? new StepSum(terms, band)
+                : new BandedSum(terms, band);
     return switch (parameters.get(RELATION)) {
-      case LE -> new BandedSum(terms, new Band(-far, bound));
-      case LT -> new BandedSum(terms, new Band(-far, bound - 1));
-      case GE -> new BandedSum(terms, new Band(bound, far));
-      case GT -> new BandedSum(terms, new Band(bound + 1, far));
-      case EQ -> new BandedSum(terms, new Band(bound, bound));
+      case LE -> within.apply(new Band(-far, bound));
+      case LT -> within.apply(new Band(-far, bound - 1));
+      case GE -> within.apply(new Band(bound, far));
+      case GT -> within.apply(new Band(bound + 1, far));
+      case EQ -> within.apply(new Band(bound, bound));
       case NE -> new UnequalSum(terms, bound);
     };
   }

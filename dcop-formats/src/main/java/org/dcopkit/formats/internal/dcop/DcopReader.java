@@ -14,14 +14,15 @@ import org.dcopkit.api.model.Domain;
 import org.dcopkit.api.model.GlobalConstraint;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.ProblemBuilder;
-import org.dcopkit.api.model.SumBuilder;
 import org.dcopkit.api.model.Valuation;
 import org.dcopkit.api.model.Variable;
 import org.dcopkit.formats.internal.Limits;
 import org.dcopkit.formats.internal.Numbers;
-import org.dcopkit.formats.internal.expression.Expression;
+import org.dcopkit.formats.internal.expression.Context;
 import org.dcopkit.formats.internal.expression.ExpressionTerms;
 import org.dcopkit.formats.internal.expression.Origin;
+import org.dcopkit.formats.internal.expression.Slips;
+import org.dcopkit.formats.internal.expression.Target;
 import org.dcopkit.formats.internal.tree.Fields;
 import org.dcopkit.formats.internal.tree.Item;
 
@@ -31,12 +32,15 @@ final class DcopReader {
   private final Fields top;
   private final ProblemBuilder builder;
   private final Limits limits = new Limits();
-  private final ExpressionTerms expressions = new ExpressionTerms(limits);
+  private final Slips slips = new Slips();
+  private final ExpressionTerms expressions;
   private final Map<String, Variable<?>> variables = new LinkedHashMap<>();
   private boolean maximize;
+  private boolean additive = true;
 
   DcopReader(ProblemSource source, Item root) {
     this.source = source;
+    expressions = new ExpressionTerms(source, limits, slips);
     top = root.fields("the file");
     Item format = top.get("format");
     if (!format.text("'format'").equals(DcopFormat.VERSION)) {
@@ -71,6 +75,7 @@ final class DcopReader {
     constraints.items("'constraints'").forEach(item -> item.run(() -> constraint(item)));
     top.find("budgets")
         .ifPresent(all -> all.items("'budgets'").forEach(item -> item.run(() -> budget(item))));
+    slips.warnings().forEach(builder::warn);
     source.warnings().forEach(builder::warn);
     return top.find("valuation").orElse(constraints).at(builder::build);
   }
@@ -84,7 +89,9 @@ final class DcopReader {
 
   private void valuation(Item item) {
     List<String> names = Arrays.stream(Valuation.values()).map(Valuation::spelling).toList();
-    builder.valuation(List.of(Valuation.values()).get(choice(item, "valuation", names)));
+    Valuation valuation = List.of(Valuation.values()).get(choice(item, "valuation", names));
+    additive = valuation == Valuation.ADDITIVE;
+    builder.valuation(valuation);
   }
 
   private static int choice(Item item, String what, List<String> known) {
@@ -121,20 +128,22 @@ final class DcopReader {
 
   private void constraint(Item item) {
     Fields fields = item.fields("a constraint");
+    Runnable naming =
+        () -> fields.find("name").ifPresent(name -> builder.named(name.text("'name'")));
     if (fields.has("global")) {
       global(fields);
     } else {
-      term(item, fields, builder, maximize);
+      term(item, fields, new Target(builder, maximize, additive, naming));
     }
-    fields.find("name").ifPresent(name -> builder.named(name.text("'name'")));
+    naming.run();
   }
 
-  private void term(Item item, Fields fields, SumBuilder<?> sum, boolean utilities) {
+  private void term(Item item, Fields fields, Target target) {
     if (fields.has("expression")) {
       Item text = fields.only("name", "expression").get("expression");
       Origin origin = Origin.of(source.file(), text);
-      expressions.add(
-          sum, new Expression(text.text("'expression'"), origin, variables, Map.of()), utilities);
+      Context context = Context.of(variables);
+      expressions.add(target, slips.parse(text.text("'expression'"), origin, context), context);
       return;
     }
     fields.only("name", "scope", "costs", "default", "tuples", "expression", "global");
@@ -142,7 +151,9 @@ final class DcopReader {
       throw item.error("the usage of a budget cannot be a global constraint");
     }
     List<Variable<?>> scope = scope(fields.get("scope"));
-    sum.table(scope, new TableReader(scope, utilities).read(item, fields, limits));
+    target
+        .sum()
+        .table(scope, new TableReader(scope, target.utilities()).read(item, fields, limits));
   }
 
   private void global(Fields fields) {
@@ -180,7 +191,8 @@ final class DcopReader {
       budget.keepPrivate();
     }
     for (Item usage : fields.get("usage").items("'usage'")) {
-      usage.run(() -> term(usage, usage.fields("a usage"), budget, false));
+      usage.run(
+          () -> term(usage, usage.fields("a usage"), new Target(budget, false, true, () -> {})));
     }
   }
 

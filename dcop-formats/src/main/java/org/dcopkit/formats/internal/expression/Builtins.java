@@ -7,29 +7,38 @@ import static org.dcopkit.formats.internal.expression.Operators.whole;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.dcopkit.api.InputException;
 import org.dcopkit.formats.internal.Numbers;
+import org.dcopkit.formats.internal.expression.Syntax.Form;
 
 /** Every function that a text can call without defining it. None reaches outside its arguments. */
 final class Builtins {
-  /** A function, with the fewest and the most arguments it takes. */
-  record Builtin(String name, int fewest, int most, BiFunction<List<Object>, Steps, Object> body) {
-    Object call(List<Object> arguments, Steps steps) {
-      if (arguments.size() < fewest || arguments.size() > most) {
-        throw new InputException(name + " cannot take " + arguments.size() + " arguments");
-      }
+  /** A function, with the fewest and the most arguments it takes by position, and those by name. */
+  record Builtin(
+      String name,
+      int fewest,
+      int most,
+      BiFunction<Arguments, Steps, Object> body,
+      List<String> keywords) {
+    Builtin(
+        String name,
+        int fewest,
+        int most,
+        BiFunction<Arguments, Steps, Object> body,
+        String... keywords) {
+      this(name, fewest, most, body, List.of(keywords));
+    }
+
+    Object call(Arguments arguments, Steps steps) {
+      arguments.check(name, fewest, most, keywords);
       return body.apply(arguments, steps);
     }
   }
@@ -47,7 +56,18 @@ final class Builtins {
               onReal("log2", Builtins::log2),
               onReal("sin", StrictMath::sin),
               onReal("cos", StrictMath::cos),
+              onReal("tan", StrictMath::tan),
               onReal("fabs", Math::abs),
+              one("isinf", (x, s) -> Double.isInfinite(real(x))),
+              one(
+                  "prod",
+                  (x, s) ->
+                      items(x, s).stream().reduce(1L, (p, q) -> Operators.binary("*", p, q, s))),
+              new Builtin(
+                  "gcd",
+                  2,
+                  2,
+                  (a, s) -> Operators.narrow(Operators.big(a.get(0)).gcd(Operators.big(a.get(1))))),
               one("floor", (x, s) -> integer(x, Math::floor)),
               one("ceil", (x, s) -> integer(x, Math::ceil)),
               new Builtin(
@@ -58,56 +78,50 @@ final class Builtins {
 
   static final Map<String, Object> ALL =
       table(
-          Map.of("inf", Double.POSITIVE_INFINITY, "math", MATH),
+          Map.of("inf", Double.POSITIVE_INFINITY, "math", MATH, "true", true, "false", false),
           one("abs", (x, s) -> Operators.unary(real(x) < 0 ? "-" : "+", x)),
           one("int", (x, s) -> integer(number(x), r -> r < 0 ? Math.ceil(r) : Math.floor(r))),
           one("float", (x, s) -> real(number(x))),
           one("bool", (x, s) -> Operators.truth(x)),
           one("len", (x, s) -> (long) (x instanceof List<?> list ? list : items(x, s)).size()),
-          one("list", Operators::items),
-          one("tuple", Operators::items),
-          one("set", Builtins::set),
-          one("sorted", (x, s) -> items(x, s).stream().sorted(order(s)).toList()),
+          one("str", (x, s) -> Strings.of(x)),
+          made("list", (x, s) -> new ArrayList<>(items(x, s))),
+          made("tuple", (x, s) -> new Tuple(items(x, s))),
+          made("set", Containers::set),
+          new Builtin("dict", 0, 1, Sequences::dict),
+          one("reversed", Sequences::reversed),
           one("any", (x, s) -> items(x, s).stream().anyMatch(Operators::truth)),
           one("all", (x, s) -> items(x, s).stream().allMatch(Operators::truth)),
-          one("enumerate", (x, s) -> zip(List.of(range(0, items(x, s).size(), 1, s), x), s)),
-          new Builtin("zip", 1, MANY, Builtins::zip),
-          new Builtin("min", 1, MANY, (a, s) -> least(a, order(s), s)),
-          new Builtin("max", 1, MANY, (a, s) -> least(a, order(s).reversed(), s)),
-          new Builtin("sum", 1, 2, Builtins::sum),
+          new Builtin("sorted", 1, 1, (a, s) -> Sequences.sorted(a.get(0), a, s), "key", "reverse"),
+          new Builtin("enumerate", 1, 2, Sequences::enumerate, "start"),
+          new Builtin("zip", 1, MANY, Sequences::zip),
+          new Builtin("map", 2, MANY, Sequences::map),
+          new Builtin("filter", 2, 2, Sequences::filter),
+          new Builtin("min", 1, MANY, (a, s) -> Sequences.extreme(a, false, s), "key", "default"),
+          new Builtin("max", 1, MANY, (a, s) -> Sequences.extreme(a, true, s), "key", "default"),
+          new Builtin("sum", 1, 2, Sequences::sum, "start"),
           new Builtin("pow", 2, 2, (a, s) -> Operators.binary("**", a.get(0), a.get(1), s)),
-          new Builtin("round", 1, 2, (a, s) -> round(a)),
+          new Builtin(
+              "divmod",
+              2,
+              2,
+              (a, s) ->
+                  Tuple.of(
+                      Operators.binary("//", a.get(0), a.get(1), s),
+                      Operators.binary("%", a.get(0), a.get(1), s))),
+          new Builtin(
+              "round",
+              1,
+              2,
+              (a, s) -> round(a.get(0), a.get(1, "ndigits", Operators.Nothing.NONE)),
+              "ndigits"),
           new Builtin("range", 1, 3, Builtins::range));
 
   private Builtins() {}
 
-  static Object function(String name) {
-    return requireNonNull(ALL.get(name));
-  }
-
-  /** A member of a namespace, the {@code count} of a list or the {@code get} of a dict. */
-  static Object attribute(Object owner, String name) {
-    if (owner instanceof Scope.Namespace space) {
-      Object member = space.members().get(name);
-      if (member == null) {
-        throw InputException.unknown(
-            "name in " + space.name(), name, new TreeSet<>(space.members().keySet()));
-      }
-      return member;
-    } else if (owner instanceof List<?> && name.equals("count")) {
-      return one(
-          name, (x, s) -> items(owner, s).stream().filter(y -> Operators.equal(x, y, s)).count());
-    } else if (owner instanceof Map<?, ?> map && name.equals("get")) {
-      return new Builtin(
-          name,
-          1,
-          2,
-          (a, s) -> {
-            Object found = map.get(Operators.key(a.get(0), s));
-            return found != null ? found : a.size() > 1 ? a.get(1) : Operators.Nothing.NONE;
-          });
-    }
-    throw new InputException("'." + name + "' is not part of the expression language");
+  /** A call of the function of this name. */
+  static Syntax call(String name, Token at, Syntax argument) {
+    return Syntax.of(Form.CALL, at, Syntax.constant(at, requireNonNull(ALL.get(name))), argument);
   }
 
   static List<Object> range(List<Object> arguments, Steps steps) {
@@ -129,42 +143,11 @@ final class Builtins {
     return LongStream.range(0, count).<Object>mapToObj(i -> from + i * step).toList();
   }
 
-  private static Object zip(List<Object> arguments, Steps steps) {
-    List<List<Object>> lists = arguments.stream().map(list -> items(list, steps)).toList();
-    return IntStream.range(0, lists.stream().mapToInt(List::size).min().orElse(0))
-        .mapToObj(i -> lists.stream().map(list -> list.get(i)).toList())
-        .toList();
-  }
-
-  private static Object set(Object value, Steps steps) {
-    Set<Object> set = new LinkedHashSet<>();
-    items(value, steps).forEach(item -> set.add(Operators.key(item, steps)));
-    return set;
-  }
-
-  private static Object sum(List<Object> arguments, Steps steps) {
-    Object total = arguments.size() > 1 ? arguments.get(1) : 0L;
-    for (Object item : items(arguments.get(0), steps)) {
-      total = Operators.binary("+", total, item, steps);
-    }
-    return total;
-  }
-
-  private static Comparator<Object> order(Steps steps) {
-    return (a, b) -> Operators.order(a, b, steps);
-  }
-
-  private static Object least(List<Object> arguments, Comparator<Object> order, Steps steps) {
-    return (arguments.size() == 1 ? items(arguments.get(0), steps) : arguments)
-        .stream().min(order).orElseThrow(() -> new InputException("min or max of an empty list"));
-  }
-
-  private static Object round(List<Object> arguments) {
-    Object value = arguments.get(0);
-    if (arguments.size() == 1) {
+  private static Object round(Object value, Object digits) {
+    if (digits == Operators.Nothing.NONE) {
       return integer(value, Math::rint);
     }
-    int places = (int) Math.max(-400, Math.min(400, whole(arguments.get(1))));
+    int places = (int) Math.max(-400, Math.min(400, whole(digits)));
     if (Operators.isWhole(value)) {
       return BigDecimal.valueOf(whole(value))
           .setScale(places, RoundingMode.HALF_EVEN)
@@ -175,13 +158,16 @@ final class Builtins {
         : value;
   }
 
-  private static long integer(Object value, DoubleUnaryOperator rounding) {
-    if (Operators.isWhole(value)) {
-      return whole(value);
-    } else if (!(Math.abs(real(value)) < 0x1p63)) {
+  private static Object integer(Object value, DoubleUnaryOperator rounding) {
+    if (Operators.isInteger(value)) {
+      return Operators.unary("+", value);
+    } else if (!Double.isFinite(real(value))) {
       throw new InputException(value + " does not fit in an integer");
     }
-    return (long) rounding.applyAsDouble(real(value));
+    double rounded = rounding.applyAsDouble(real(value));
+    return Math.abs(rounded) < 0x1p63
+        ? (Object) (long) rounded
+        : Operators.narrow(new BigDecimal(rounded).toBigInteger());
   }
 
   /** The number that a text spells, or else the value itself. */
@@ -216,6 +202,12 @@ final class Builtins {
           }
           return result;
         });
+  }
+
+  /** A maker of a container, which is empty without an argument. */
+  private static Builtin made(String name, BiFunction<Object, Steps, Object> body) {
+    return new Builtin(
+        name, 0, 1, (given, steps) -> body.apply(given.get(0, "", List.of()), steps));
   }
 
   private static Builtin one(String name, BiFunction<Object, Steps, Object> body) {

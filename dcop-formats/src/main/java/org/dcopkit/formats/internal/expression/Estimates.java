@@ -39,7 +39,10 @@ final class Estimates {
       Span span = Span.of(Operators.real(value));
       estimate = span.isExact() ? span : Unknown.ANYTHING;
     } else if (value instanceof Collection<?> items) {
-      estimate = items(items.stream().map(this::of).toList(), value instanceof List<?>);
+      estimate =
+          items(
+              items.stream().map(this::of).toList(),
+              value instanceof List<?> && !(value instanceof Array));
     } else if (value instanceof Map<?, ?> map) {
       estimate = new Entries(any(map.values().stream().map(this::of).toList()));
     }
@@ -130,10 +133,13 @@ final class Estimates {
     return switch (name) {
       case "len" -> new Span(list.exact ? size : 0, size, true, false);
       case "list", "tuple" -> list;
-      case "set", "sorted" -> items(list.items, false);
+      case "set", "sorted", "reversed" -> items(list.items, false);
       case "min", "max" -> arguments.size() == 1 ? extreme(name, list.items) : Unknown.ANYTHING;
       case "zip" -> zip(arguments);
-      case "enumerate" -> zip(List.of(range(List.of(Span.of(size))), list));
+      case "enumerate" ->
+          arguments.size() > 1
+              ? Unknown.ANYTHING
+              : zip(List.of(range(List.of(Span.of(size))), list));
       case "sum" -> {
         Object total = arguments.size() > 1 ? arguments.get(1) : Span.of(0);
         steps.take(size);

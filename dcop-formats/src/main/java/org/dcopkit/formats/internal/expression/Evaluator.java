@@ -1,26 +1,33 @@
 package org.dcopkit.formats.internal.expression;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.dcopkit.api.InputException;
+import org.dcopkit.formats.internal.expression.Builtins.Builtin;
 import org.dcopkit.formats.internal.expression.Syntax.Form;
 import org.jspecify.annotations.Nullable;
 
-/** Interprets a text once, within the limit on steps. */
-final class Evaluator {
-  private enum Jump {
+/**
+ * Interprets a text once, within the limit on steps. {@link PartialEvaluator} overrides the steps
+ * that need to know a value.
+ */
+sealed class Evaluator permits PartialEvaluator {
+  /** How a statement ends a round of a loop. */
+  enum Jump {
     BREAK,
     CONTINUE
   }
 
-  final Steps steps = new Steps();
+  final Steps steps;
+
+  Evaluator(Dialect dialect) {
+    steps = new Steps(dialect);
+  }
 
   /** Runs a statement. It gives null to go on, else a {@link Jump} or what was returned. */
-  @Nullable Object run(Syntax statement, Scope scope) {
+  final @Nullable Object run(Syntax statement, Scope scope) {
     try {
       steps.enter();
       Object outcome = execute(statement, scope);
@@ -31,7 +38,12 @@ final class Evaluator {
     }
   }
 
-  private @Nullable Object execute(Syntax statement, Scope scope) {
+  /** Runs the body of a function, and gives what it returns, if anything. */
+  @Nullable Object result(Syntax body, Scope scope) {
+    return run(body, scope);
+  }
+
+  @Nullable Object execute(Syntax statement, Scope scope) {
     switch (statement.form()) {
       case BLOCK -> {
         for (Syntax part : statement.parts()) {
@@ -41,65 +53,94 @@ final class Evaluator {
           }
         }
       }
-      case FOR -> {
-        Syntax each = statement.part(0);
-        for (Object item : Operators.items(value(each.part(1), scope), steps)) {
-          assign(each.part(0), item, scope);
-          Object outcome = run(statement.part(1), scope);
-          if (outcome != null && outcome != Jump.CONTINUE) {
-            return outcome == Jump.BREAK ? null : outcome;
-          }
-        }
+      case FOR, WHILE -> {
+        return loop(statement, scope);
       }
-      case ASSIGN -> assign(statement.part(0), value(statement.part(1), scope), scope);
-      case DEF -> define(statement, scope);
+      case ASSIGN -> {
+        Object value = value(statement.last(), scope);
+        statement
+            .parts()
+            .subList(0, statement.parts().size() - 1)
+            .forEach(target -> assign(target, value, scope));
+      }
+      case DEF -> scope.names.put(statement.text(), define(statement, scope));
       case IF -> {
         return run(chosen(statement, scope), scope);
       }
       case RETURN -> {
         return value(statement.part(0), scope);
       }
-      default -> {
+      case BREAK, CONTINUE -> {
         return statement.form() == Form.BREAK ? Jump.BREAK : Jump.CONTINUE;
+      }
+      default -> value(statement, scope);
+    }
+    return null;
+  }
+
+  private @Nullable Object loop(Syntax loop, Scope scope) {
+    Syntax head = loop.part(0);
+    List<?> items = null;
+    if (loop.form() == Form.FOR) {
+      // A loop sees what its rounds append to its list.
+      Object given = value(head.part(1), scope);
+      items = given instanceof ArrayList<?> live ? live : items(given);
+    }
+    for (int i = 0; items == null ? holds(head, scope) : i < items.size(); i++) {
+      if (items != null) {
+        assign(head.part(0), items.get(i), scope);
+      }
+      Object outcome = run(loop.part(1), scope);
+      if (outcome != null && outcome != Jump.CONTINUE) {
+        return outcome == Jump.BREAK ? null : outcome;
       }
     }
     return null;
   }
 
-  private void define(Syntax definition, Scope scope) {
-    Map<String, Object> defaults = new HashMap<>();
-    for (Syntax parameter : definition.rest()) {
-      steps.take(1);
-      parameter.parts().forEach(given -> defaults.put(parameter.text(), value(given, scope)));
-    }
-    scope.names.put(definition.text(), new Scope.Definition(definition, scope, defaults));
+  private Object define(Syntax definition, Scope scope) {
+    steps.take(definition.parts().size());
+    return Scope.Definition.of(definition, scope, given -> value(given, scope));
   }
 
-  private void assign(Syntax target, Object value, Scope scope) {
+  final void assign(Syntax target, Object value, Scope scope) {
     if (target.form() == Form.NAME) {
       scope.names.put(target.text(), value);
-      return;
+    } else if (target.form() == Form.INDEX) {
+      store(value(target.part(0), scope), value(target.part(1), scope), value);
+    } else {
+      List<Object> items = items(value);
+      if (items.size() != target.parts().size()) {
+        throw new InputException(items.size() + " values for " + target.parts().size() + " names");
+      }
+      for (int i = 0; i < items.size(); i++) {
+        assign(target.part(i), items.get(i), scope);
+      }
     }
-    List<Object> items = Operators.items(value, steps);
-    if (items.size() != target.parts().size()) {
-      throw new InputException(items.size() + " values for " + target.parts().size() + " names");
-    }
-    for (int i = 0; i < items.size(); i++) {
-      assign(target.part(i), items.get(i), scope);
-    }
+  }
+
+  void store(Object holder, Object key, Object value) {
+    Subscripts.set(holder, key, value, steps);
+  }
+
+  List<Object> items(Object value) {
+    return Operators.items(value, steps);
+  }
+
+  boolean holds(Syntax condition, Scope scope) {
+    return Operators.truth(value(condition, scope));
   }
 
   private Syntax chosen(Syntax choice, Scope scope) {
-    int last = choice.parts().size() - 1;
-    for (int i = 0; i < last; i += 2) {
-      if (Operators.truth(value(choice.part(i), scope))) {
+    for (int i = 0; i < choice.parts().size() - 1; i += 2) {
+      if (holds(choice.part(i), scope)) {
         return choice.part(i + 1);
       }
     }
-    return choice.part(last);
+    return choice.last();
   }
 
-  private Object value(Syntax syntax, Scope scope) {
+  final Object value(Syntax syntax, Scope scope) {
     try {
       steps.enter();
       Object value = compute(syntax, scope);
@@ -112,21 +153,29 @@ final class Evaluator {
     }
   }
 
-  private Object compute(Syntax syntax, Scope scope) {
+  Object compute(Syntax syntax, Scope scope) {
     return switch (syntax.form()) {
       case CONSTANT -> syntax.value();
       case NAME -> lookUp(syntax, scope);
       case LIST -> values(syntax.parts(), scope);
+      case TUPLE -> new Tuple(values(syntax.parts(), scope));
+      case ARRAY -> new Array((List<?>) syntax.value(), values(syntax.parts(), scope));
       case DICT -> dict(values(syntax.parts(), scope));
+      case SLICE ->
+          new Subscripts.Slice(
+              value(syntax.part(0), scope),
+              value(syntax.part(1), scope),
+              value(syntax.part(2), scope));
       case UNARY -> Operators.unary(syntax.text(), value(syntax.part(0), scope));
       case ARITHMETIC, COMPARISON, LOGIC -> chain(syntax, scope);
       case CHOICE -> value(chosen(syntax, scope), scope);
-      case CALL -> call(syntax, scope);
-      case ATTRIBUTE -> Builtins.attribute(value(syntax.part(0), scope), syntax.text());
+      case CALL -> call(value(syntax.part(0), scope), arguments(syntax, scope), syntax.token());
+      case ATTRIBUTE -> Methods.attribute(value(syntax.part(0), scope), syntax.text());
       case INDEX ->
-          Operators.index(value(syntax.part(0), scope), value(syntax.part(1), scope), steps);
+          Subscripts.get(value(syntax.part(0), scope), value(syntax.part(1), scope), steps);
       case COMPREHENSION -> comprehend(syntax, 1, new Scope(scope), new ArrayList<>());
-      default -> throw new InputException("only a function made with def takes named arguments");
+      case LAMBDA -> define(syntax, scope);
+      default -> throw new InputException("'*' unpacks only in a list, a tuple or a call");
     };
   }
 
@@ -141,15 +190,19 @@ final class Evaluator {
   private List<Object> values(List<Syntax> parts, Scope scope) {
     List<Object> values = new ArrayList<>(parts.size());
     for (Syntax part : parts) {
-      values.add(value(part, scope));
+      if (part.form() == Form.STARRED) {
+        values.addAll(items(value(part.part(0), scope)));
+      } else if (part.form() != Form.KEYWORD) {
+        values.add(value(part, scope));
+      }
     }
     return values;
   }
 
-  private Map<Object, Object> dict(List<Object> keysAndValues) {
+  Map<Object, Object> dict(List<Object> keysAndValues) {
     Map<Object, Object> dict = new LinkedHashMap<>();
     for (int i = 0; i < keysAndValues.size(); i += 2) {
-      dict.put(Operators.key(keysAndValues.get(i), steps), keysAndValues.get(i + 1));
+      dict.put(Comparisons.key(keysAndValues.get(i), steps), keysAndValues.get(i + 1));
     }
     return dict;
   }
@@ -162,7 +215,7 @@ final class Evaluator {
         return left;
       }
       Object right = value(syntax.part(i).part(0), scope);
-      if (syntax.form() == Form.COMPARISON && !Operators.compare(operator, left, right, steps)) {
+      if (syntax.form() == Form.COMPARISON && !Comparisons.compare(operator, left, right, steps)) {
         return false;
       }
       left =
@@ -171,63 +224,51 @@ final class Evaluator {
     return syntax.form() == Form.COMPARISON ? true : left;
   }
 
-  private List<Object> comprehend(Syntax syntax, int index, Scope scope, List<Object> into) {
+  /** Runs the clauses of a comprehension from the one at {@code index} on. */
+  List<Object> comprehend(Syntax syntax, int index, Scope scope, List<Object> into) {
     steps.enter();
     if (index == syntax.parts().size()) {
       into.add(value(syntax.part(0), scope));
     } else if (syntax.part(index).form() == Form.EACH) {
       Syntax each = syntax.part(index);
-      for (Object item : Operators.items(value(each.part(1), scope), steps)) {
+      for (Object item : items(value(each.part(1), scope))) {
         assign(each.part(0), item, scope);
         comprehend(syntax, index + 1, scope, into);
       }
-    } else if (Operators.truth(value(syntax.part(index), scope))) {
+    } else if (holds(syntax.part(index), scope)) {
       comprehend(syntax, index + 1, scope, into);
     }
     steps.leave();
     return into;
   }
 
-  private Object call(Syntax call, Scope scope) {
-    Object function = value(call.part(0), scope);
-    if (function instanceof Builtins.Builtin builtin) {
-      return builtin.call(values(call.rest(), scope), steps);
+  private Arguments arguments(Syntax call, Scope scope) {
+    List<Object> values = values(call.rest(), scope);
+    return new Arguments(
+        values,
+        Scope.Definition.named(call, given -> value(given, scope)),
+        (function, given) -> callBack(function, given, call.token()));
+  }
+
+  /** A call that a built-in function makes, such as of a {@code key}. */
+  Object callBack(Object function, List<Object> given, Token at) {
+    steps.take(1);
+    return call(
+        function,
+        new Arguments(given, Map.of(), (inner, values) -> callBack(inner, values, at)),
+        at);
+  }
+
+  Object call(Object function, Arguments arguments, Token at) {
+    if (function instanceof Builtin builtin) {
+      return builtin.call(arguments, steps);
+    } else if (function instanceof Methods.Bound method) {
+      return Methods.call(method, arguments, steps);
     } else if (function instanceof Scope.Definition definition) {
-      Scope inner = bind(definition, call, argument -> value(argument, scope), steps);
-      Object result = run(definition.syntax().part(0), inner);
+      Object result =
+          result(definition.syntax().part(0), definition.bind(arguments, arguments.named, steps));
       return result == null ? Operators.Nothing.NONE : result;
     }
     throw new InputException(Operators.describe(function) + " is not a function");
-  }
-
-  /** The scope in which a call runs the body of its function. */
-  static Scope bind(
-      Scope.Definition function, Syntax call, Function<Syntax, Object> value, Steps steps) {
-    List<String> parameters = function.syntax().rest().stream().map(Syntax::text).toList();
-    steps.take(parameters.size());
-    Scope inner = new Scope(function.scope());
-    int position = 0;
-    for (Syntax argument : call.rest()) {
-      boolean named = argument.form() == Form.KEYWORD;
-      int index = named ? parameters.indexOf(argument.text()) : position++;
-      if (index < 0
-          || index >= parameters.size()
-          || inner.names.put(
-                  parameters.get(index), value.apply(named ? argument.part(0) : argument))
-              != null) {
-        throw mismatch(function, parameters);
-      }
-    }
-    function.defaults().forEach(inner.names::putIfAbsent);
-    if (inner.names.size() != parameters.size()) {
-      throw mismatch(function, parameters);
-    }
-    return inner;
-  }
-
-  private static InputException mismatch(Scope.Definition function, List<String> parameters) {
-    return new InputException(
-        "the arguments do not fit %s(%s)"
-            .formatted(function.syntax().text(), String.join(", ", parameters)));
   }
 }

@@ -2,14 +2,12 @@ package org.dcopkit.formats.internal.expression;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -23,69 +21,43 @@ import org.dcopkit.formats.internal.expression.Syntax.Form;
 import org.dcopkit.formats.internal.expression.Token.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** A parsed cost, tied to the variables that it names. It is immutable. */
+/** A cost, tied to the variables that it depends on. It is immutable. */
 public final class Expression {
-  private final String text;
-  private final boolean isBody;
   private final Syntax body;
-  private final List<Syntax> free;
-  private final Map<String, Object> constants;
+  private final Context context;
+  private final @Nullable Template written;
   private final List<Variable<?>> scope = new ArrayList<>();
   private final Map<String, Integer> positions = new HashMap<>();
+  private final Map<String, Object> constants = new HashMap<>();
 
-  /**
-   * Parses one expression or, if there is a {@code return}, the body of a function.
-   *
-   * @param constants fixed inputs and source files, by name
-   */
-  public Expression(
-      String text,
-      Origin origin,
-      Map<String, Variable<?>> variables,
-      Map<String, Object> constants) {
-    if (text.length() > Limits.SIBLING) {
-      throw origin.error(1, "an expression passes the limit of " + Limits.SIBLING + " characters");
-    }
-    this.text = text;
-    List<Token> tokens = Lexer.split(text, origin);
-    isBody = tokens.stream().anyMatch(token -> token.is("return"));
-    body = isBody ? new StatementParser(new Tokens(tokens)).all() : single(tokens);
-    free = FreeNames.of(body);
-    Map<String, Object> used = new HashMap<>();
+  /** A text as it was written. Its scope has the order in which the text first names them. */
+  Expression(Template template, Context context) {
+    this.body = template.body;
+    this.context = context;
+    this.written = template;
+    constants.putAll(template.names(context).names);
     Map<String, Integer> byName = new HashMap<>();
-    for (Syntax name : free) {
-      Variable<?> variable = variables.get(name.text());
-      Object constant = constants.get(name.text());
-      if (variable != null) {
-        if (byName.putIfAbsent(name.text(), scope.size()) == null) {
+    for (Syntax name : template.free) {
+      if (constants.get(name.key()) instanceof Variable<?> variable) {
+        if (byName.putIfAbsent(variable.name(), scope.size()) == null) {
           scope.add(variable);
         }
-        positions.put(name.key(), byName.getOrDefault(name.text(), 0));
-      } else if (constant != null) {
-        used.put(name.key(), python(constant));
-      } else if (!Builtins.ALL.containsKey(name.key())) {
-        throw name.token()
-            .error(
-                InputException.unknown("variable or function", name.text(), variables.keySet())
-                    .reason());
+        positions.put(name.key(), byName.getOrDefault(variable.name(), 0));
       }
     }
-    this.constants = Map.copyOf(used);
+    constants.keySet().removeAll(positions.keySet());
   }
 
-  /** Reads the definitions of a source file, to be given as a constant. */
-  public static Object source(String text, Origin origin) {
-    Syntax body = new StatementParser(new Tokens(Lexer.split(text, origin))).all();
-    for (Syntax name : FreeNames.of(body)) {
-      if (!Builtins.ALL.containsKey(name.key())) {
-        throw name.token().error("'" + name.text() + "' is not part of the expression language");
-      }
-    }
-    Scope scope = new Scope(null);
-    if (new Evaluator().run(body, scope) != null) {
-      throw origin.error(1, "there is a return outside any def");
-    }
-    return new Scope.Namespace(origin.source(), scope.names);
+  /** What a partial evaluation left, or a part of that. Its scope has the order of the problem. */
+  Expression(Syntax residual, Context context) {
+    this.body =
+        Unknowns.isStatement(residual)
+            ? residual
+            : Syntax.of(Form.RETURN, residual.token(), residual);
+    this.context = context;
+    this.written = null;
+    scope.addAll(Unknowns.variables(residual));
+    scope.forEach(variable -> positions.put("`" + variable.name(), positions.size()));
   }
 
   /** A variable's name as a text must spell it: in backticks, which suit any name. */
@@ -98,47 +70,122 @@ public final class Expression {
     return Lexer.isName(word);
   }
 
-  /** The variables, in the order in which the text first names them. */
   public List<Variable<?>> scope() {
     return Collections.unmodifiableList(scope);
   }
 
-  /** The text as it was given, unless it needs something that is not in it. */
+  /**
+   * A text that means the same in a native file with nothing but the variables, if there is one.
+   */
   public Optional<String> text() {
-    return constants.isEmpty() ? Optional.of(text) : Optional.empty();
+    return spelledFor(Dialect.NATIVE).map(template -> template.text);
   }
 
   /** The text as plain Python with the variables renamed, unless a new name is taken in it. */
   public Optional<String> python(IntFunction<String> nameAt) {
-    Set<String> words = new HashSet<>();
-    Lexer.split(text, body.token().origin()).stream()
-        .filter(token -> token.kind() == Kind.NAME && !positions.containsKey(token.text()))
-        .forEach(token -> words.add(token.text()));
-    if (!constants.isEmpty()
-        || IntStream.range(0, scope.size()).mapToObj(nameAt).anyMatch(words::contains)) {
+    Template template = spelledFor(Dialect.PYTHON).orElse(null);
+    if (template == null) {
       return Optional.empty();
     }
-    String python = render(nameAt);
-    if (free.stream().anyMatch(name -> name.key().equals("math"))) {
+    Set<String> words = new HashSet<>();
+    Lexer.split(template.text, body.token().origin()).stream()
+        .filter(token -> token.kind() == Kind.NAME && !positions.containsKey(token.text()))
+        .forEach(token -> words.add(token.text()));
+    if (IntStream.range(0, scope.size()).mapToObj(nameAt).anyMatch(words::contains)) {
+      return Optional.empty();
+    }
+    Map<String, String> builtIn = Map.of("inf", "float('inf')", "true", "True", "false", "False");
+    String python =
+        template.respelled(
+            name ->
+                positions.containsKey(name.key())
+                    ? nameAt.apply(positions.get(name.key()))
+                    : builtIn.get(name.key()));
+    boolean isBody = template.body.form() == Form.BLOCK;
+    if (template.free.stream().anyMatch(name -> name.key().equals("math"))) {
       return Optional.of(
           "import math\n" + (isBody ? python.stripIndent() : "return (" + python + "\n)"));
     }
     return Optional.of(isBody || !python.strip().contains("\n") ? python : "(" + python + "\n)");
   }
 
+  private Optional<Template> spelledFor(Dialect dialect) {
+    if (scope.stream()
+            .anyMatch(variable -> context.meanings().containsKey(new Same(variable.domain())))
+        || (dialect != context.dialect() && residual().has(Comparisons::mixesKinds))) {
+      return Optional.empty();
+    } else if (written != null) {
+      return constants.isEmpty() ? Optional.of(written) : Optional.empty();
+    }
+    return Printer.text(body, context.variables().keySet())
+        .filter(text -> text.length() <= Limits.SIBLING)
+        .map(text -> new Template(text, body.token().origin()));
+  }
+
+  /** Its syntax over variables and constants alone, where that can be had. */
+  Syntax residual() {
+    try {
+      return written == null ? body : PartialEvaluator.residual(written, context, new Slips());
+    } catch (InputException e) {
+      return body;
+    }
+  }
+
   /** A key that is equal for expressions whose tables are. */
   Object shape() {
-    List<Object> shape = new ArrayList<>(List.of(render(position -> "`" + position + "`")));
-    new TreeMap<>(constants).forEach((name, value) -> shape.add(new Same(value)));
+    List<Object> shape = new ArrayList<>();
+    describe(body, shape);
     scope.forEach(variable -> shape.add(new Same(variable.domain())));
     return shape;
   }
 
-  /** A {@code Long} or a {@code Double}, which may be infinite. */
+  private void describe(Syntax syntax, List<Object> shape) {
+    Object value = syntax.form() == Form.NAME ? constants.get(syntax.key()) : syntax.value();
+    shape.add(syntax.form());
+    shape.add(syntax.parts().size());
+    shape.add(
+        switch (syntax.form()) {
+          case NAME ->
+              positions.containsKey(syntax.key()) && isFree(syntax)
+                  ? (Object) positions.get(syntax.key())
+                  : syntax.key();
+          case UNARY, STEP, KEYWORD, ATTRIBUTE, DEF -> syntax.text();
+          default -> "";
+        });
+    if (value != null) {
+      shape.add(Operators.isNumber(value) || value instanceof String ? value : new Same(value));
+    }
+    syntax.parts().forEach(part -> describe(part, shape));
+  }
+
+  /** A local name may hide a variable of the same name. */
+  private boolean isFree(Syntax name) {
+    return written == null
+        || Collections.binarySearch(written.free, name, FreeNames.IN_TEXT_ORDER) >= 0;
+  }
+
+  boolean hasConstants() {
+    return !constants.isEmpty();
+  }
+
+  int[] sizes() {
+    return scope.stream().mapToInt(Variable::size).toArray();
+  }
+
+  Evaluator evaluator() {
+    return new Evaluator(context.dialect());
+  }
+
+  /** What it gives for a tuple, of whatever type; null if a body ends without a return. */
+  @Nullable Object value(int[] tuple, Evaluator evaluator) {
+    return evaluator.run(
+        body, names(position -> context.value(scope.get(position).domain(), tuple[position])));
+  }
+
+  /** A {@code Long}, a {@code BigInteger} or a {@code Double}, which may be infinite. */
   Number evaluate(int[] tuple, boolean utilities, Evaluator evaluator) {
-    Scope names = names(position -> python(scope.get(position).domain().value(tuple[position])));
     try {
-      Object result = evaluator.run(body, names);
+      Object result = value(tuple, evaluator);
       if (result == null || !Operators.isNumber(result) || Double.isNaN(Operators.real(result))) {
         throw error(
             result == null
@@ -147,7 +194,7 @@ public final class Expression {
       } else if (!utilities && Operators.real(result) == Double.NEGATIVE_INFINITY) {
         throw error("a cost cannot be infinitely good; inf forbids a tuple");
       }
-      return result instanceof Double real ? (Number) real : (Number) Operators.whole(result);
+      return result instanceof Number number ? number : (Number) Operators.whole(result);
     } catch (InputException e) {
       String values =
           IntStream.range(0, Math.min(tuple.length, 8))
@@ -167,43 +214,10 @@ public final class Expression {
     return body.token().error(reason);
   }
 
-  /** A domain value as the language sees it. */
-  static Object python(Object value) {
-    if (value instanceof Integer || value instanceof Long) {
-      return ((Number) value).longValue();
-    }
-    return value instanceof Number number ? (Object) number.doubleValue() : value;
-  }
-
   private Scope names(IntFunction<Object> valueAt) {
     Scope names = new Scope(null);
     names.names.putAll(constants);
     positions.forEach((name, position) -> names.names.put(name, valueAt.apply(position)));
     return names;
-  }
-
-  private String render(IntFunction<String> nameAt) {
-    StringBuilder result = new StringBuilder();
-    int done = 0;
-    for (Syntax name : free) {
-      Integer position = positions.get(name.key());
-      if (position != null || (name.key().equals("inf") && !constants.containsKey("inf"))) {
-        result.append(text, done, name.token().start());
-        result.append(position == null ? "float('inf')" : nameAt.apply(position));
-        done = name.token().end();
-      }
-    }
-    return result.append(text, done, text.length()).toString();
-  }
-
-  private static Syntax single(List<Token> all) {
-    Set<Kind> layout = EnumSet.of(Kind.NEWLINE, Kind.INDENT, Kind.DEDENT);
-    Tokens tokens = new Tokens(all.stream().filter(t -> !layout.contains(t.kind())).toList());
-    Token start = tokens.peek();
-    Syntax value = new ExpressionParser(tokens).expression();
-    if (!tokens.accept(Kind.END)) {
-      throw tokens.unexpected("the end of the expression (statements need a return)");
-    }
-    return Syntax.of(Form.RETURN, start, value);
   }
 }

@@ -1,5 +1,6 @@
 package org.dcopkit.formats.internal.expression;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -12,7 +13,13 @@ import org.jspecify.annotations.Nullable;
 final class ExpressionParser {
   private static final Set<String> COMPARATORS = Set.of("==", "!=", "<", "<=", ">", ">=", "in");
   private static final List<Set<String>> LEVELS =
-      List.of(Set.of("|"), Set.of("^"), Set.of("&"), Set.of("+", "-"), Set.of("*", "/", "//", "%"));
+      List.of(
+          Set.of("|"),
+          Set.of("^"),
+          Set.of("&"),
+          Set.of("<<", ">>"),
+          Set.of("+", "-"),
+          Set.of("*", "/", "//", "%"));
 
   private final Tokens tokens;
 
@@ -20,9 +27,9 @@ final class ExpressionParser {
     this.tokens = tokens;
   }
 
-  /** One expression, or several with commas, which make a list. */
+  /** One expression, or several with commas, which make a tuple. */
   Syntax several() {
-    return commas(this::expression);
+    return commas(this::item);
   }
 
   Syntax expression() {
@@ -38,10 +45,11 @@ final class ExpressionParser {
   }
 
   static Syntax target(Syntax syntax) {
-    if (syntax.form() == Form.LIST) {
+    if (syntax.form() == Form.LIST || syntax.form() == Form.TUPLE) {
       syntax.parts().forEach(ExpressionParser::target);
-    } else if (syntax.form() != Form.NAME || syntax.token().kind() != Kind.NAME) {
-      throw syntax.token().error("only a plain name can be assigned to");
+    } else if (syntax.form() != Form.INDEX
+        && (syntax.form() != Form.NAME || syntax.token().kind() != Kind.NAME)) {
+      throw syntax.token().error("only a plain name or an item can be assigned to");
     }
     return syntax;
   }
@@ -51,10 +59,41 @@ final class ExpressionParser {
     while (tokens.accept(",")) {
       items.add(item.get());
     }
-    return items.size() == 1 ? items.get(0) : Syntax.of(Form.LIST, items.get(0).token(), items);
+    return items.size() == 1 ? items.get(0) : Syntax.of(Form.TUPLE, items.get(0).token(), items);
+  }
+
+  /** An item of a list, which may be starred. */
+  private Syntax item() {
+    return tokens.peek().is("*")
+        ? Syntax.of(Form.STARRED, tokens.next(), expression())
+        : expression();
+  }
+
+  private Syntax subscript() {
+    Token start = tokens.peek();
+    List<Syntax> parts = new ArrayList<>();
+    do {
+      boolean absent =
+          tokens.peek().is(":")
+              || (!parts.isEmpty() && (tokens.peek().is("]") || tokens.peek().is(",")));
+      parts.add(absent ? Syntax.constant(start, Operators.Nothing.NONE) : expression());
+    } while (parts.size() < 3 && tokens.accept(":"));
+    if (parts.size() == 2) {
+      parts.add(Syntax.constant(start, Operators.Nothing.NONE));
+    }
+    return parts.size() == 1 ? parts.get(0) : Syntax.of(Form.SLICE, start, parts);
+  }
+
+  private Syntax lambda(Token start) {
+    List<Syntax> parts = until(":", () -> Syntax.of(Form.KEYWORD, tokens.name()));
+    parts.add(0, Syntax.of(Form.RETURN, start, expression()));
+    return Syntax.of(Form.LAMBDA, start, parts);
   }
 
   private Syntax choice() {
+    if (tokens.peek().is("lambda")) {
+      return lambda(tokens.next());
+    }
     List<Syntax> parts = new ArrayList<>();
     Syntax result = or();
     while (tokens.accept("if")) {
@@ -103,7 +142,7 @@ final class ExpressionParser {
   }
 
   private Syntax signed() {
-    if (tokens.peek().is("-") || tokens.peek().is("+")) {
+    if (tokens.peek().is("-") || tokens.peek().is("+") || tokens.peek().is("~")) {
       return Syntax.of(Form.UNARY, tokens.next(), tokens.nested(this::signed));
     }
     Syntax base = postfix();
@@ -123,7 +162,7 @@ final class ExpressionParser {
         parts.addAll(until(")", this::argument));
         syntax = Syntax.of(Form.CALL, token, parts);
       } else if (tokens.accept("[")) {
-        syntax = Syntax.of(Form.INDEX, token, syntax, several());
+        syntax = Syntax.of(Form.INDEX, token, syntax, commas(this::subscript));
         tokens.expect("]");
       } else if (tokens.accept(".")) {
         syntax = Syntax.of(Form.ATTRIBUTE, tokens.name(), syntax);
@@ -140,7 +179,7 @@ final class ExpressionParser {
       tokens.next();
       return Syntax.of(Form.KEYWORD, name, expression());
     }
-    return comprehension(expression());
+    return comprehension(item());
   }
 
   private Syntax comprehension(Syntax element) {
@@ -191,10 +230,11 @@ final class ExpressionParser {
   }
 
   private Syntax bracketed(Token opener, String closer) {
+    Form form = opener.is("(") ? Form.TUPLE : Form.LIST;
     if (tokens.accept(closer)) {
-      return Syntax.of(opener.is("{") ? Form.DICT : Form.LIST, opener);
+      return Syntax.of(opener.is("{") ? Form.DICT : form, opener);
     }
-    Syntax first = expression();
+    Syntax first = item();
     if (opener.is("{") && tokens.accept(":")) {
       return dict(opener, first);
     }
@@ -204,19 +244,22 @@ final class ExpressionParser {
       tokens.expect(closer);
     } else if (tokens.accept(",")) {
       List<Syntax> items = new ArrayList<>(List.of(first));
-      items.addAll(until(closer, this::expression));
-      result = Syntax.of(Form.LIST, opener, items);
+      items.addAll(until(closer, this::item));
+      result = Syntax.of(form, opener, items);
     } else {
       tokens.expect(closer);
       result = opener.is("(") ? first : Syntax.of(Form.LIST, opener, first);
     }
-    return opener.is("{")
-        ? Syntax.of(Form.CALL, opener, Syntax.constant(opener, Builtins.function("set")), result)
-        : result;
+    return opener.is("{") ? Builtins.call("set", opener, result) : result;
   }
 
   private Syntax dict(Token opener, Syntax firstKey) {
     List<Syntax> parts = new ArrayList<>(List.of(firstKey, expression()));
+    if (tokens.peek().is("for")) {
+      Syntax pairs = comprehension(Syntax.of(Form.TUPLE, opener, parts));
+      tokens.expect("}");
+      return Builtins.call("dict", opener, pairs);
+    }
     while (tokens.accept(",") && !tokens.peek().is("}")) {
       parts.add(expression());
       tokens.expect(":");
@@ -228,12 +271,11 @@ final class ExpressionParser {
 
   private static Object number(Token token) {
     String digits = token.text().replace("_", "");
-    try {
-      return digits.chars().allMatch(Character::isDigit)
-          ? (Object) Long.parseLong(digits)
-          : (Object) Double.parseDouble(digits);
-    } catch (NumberFormatException e) {
-      throw token.error("the number " + token.describe() + " does not fit in 64 bits");
+    if (!digits.chars().allMatch(Character::isDigit)) {
+      return Double.parseDouble(digits);
+    } else if (digits.length() > 70) {
+      throw token.error("the number " + token.describe() + " has too many digits");
     }
+    return Operators.narrow(new BigInteger(digits));
   }
 }

@@ -4,21 +4,23 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.format.ProblemSource;
 import org.dcopkit.api.model.CostGrid;
 import org.dcopkit.api.model.Domain;
-import org.dcopkit.api.model.SumBuilder;
 import org.dcopkit.api.model.Tuples;
-import org.dcopkit.api.model.Variable;
 import org.dcopkit.formats.internal.Limits;
 import org.dcopkit.formats.internal.Tables;
+import org.dcopkit.formats.internal.expression.Syntax.Form;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds the expressions of one file to its sums. A small one becomes a table, which equal ones
- * share. A large one is evaluated on demand, for which its results must be bounded beforehand.
+ * Adds the expressions of one file to its sums, each as its terms where that keeps every cost. A
+ * small function becomes a table, which equal ones share. A large one is evaluated on demand, for
+ * which its results must be bounded beforehand.
  */
 public final class ExpressionTerms {
-  private static final int SMALL = 1 << 16;
+  static final int SMALL = 1 << 16;
 
   /** After this many steps a file's expressions stay lazy where they can. */
   private static final long EAGER_STEPS = 20_000_000;
@@ -26,35 +28,92 @@ public final class ExpressionTerms {
   private static final long MOST_STEPS = 200_000_000;
 
   private final Limits limits;
+  private final Slips slips;
+  private final Pieces pieces;
   private final Map<Object, CostGrid> grids = new HashMap<>();
   private final IdentityHashMap<Domain<?>, Object> estimates = new IdentityHashMap<>();
   private long steps;
 
-  public ExpressionTerms(Limits limits) {
+  public ExpressionTerms(ProblemSource source, Limits limits, Slips slips) {
     this.limits = limits;
+    this.slips = slips;
+    pieces = new Pieces(source, limits, this::range);
   }
 
-  /** Adds one function; with {@code utilities}, minus infinity forbids a tuple too. */
-  public void add(SumBuilder<?> sum, Expression expression, boolean utilities) {
-    int[] sizes = expression.scope().stream().mapToInt(Variable::size).toArray();
-    Object shape = List.of(expression.shape(), utilities);
+  /** Adds a cost, as one function or several. */
+  public void add(Target target, Template template, Context context) {
+    Expression written = new Expression(template, context);
+    // Data and arrays are resolved first, since only that tells which variables are meant.
+    boolean resolved = context.dialect() == Dialect.NATIVE && written.hasConstants();
+    Syntax residual = null;
+    try {
+      residual = PartialEvaluator.residual(template, context, slips);
+    } catch (InputException e) {
+      // Otherwise the text as written reports the error, if a tuple reaches it.
+      if (resolved) {
+        throw e;
+      }
+    }
+    if (residual == null) {
+      addWhole(target, List.of(written), context);
+      return;
+    }
+    Pieces.Outcome outcome = pieces.add(target, residual, context, false);
+    if (outcome != Pieces.Outcome.ADDED) {
+      Expression rewritten = new Expression(residual, context);
+      if (addWhole(target, resolved ? List.of(rewritten) : List.of(written, rewritten), context)
+          && outcome == Pieces.Outcome.ROUNDS) {
+        slips.warn(
+            template.body.token(),
+            "this large sum stays one function, which is slow to solve, as its terms have decimals that would be rounded; write round(TERM, 6) in a cost, or compare whole numbers");
+      }
+    }
+  }
+
+  /** Adds a condition that every solution must meet. */
+  public void require(Target target, Template template, Context context) {
+    if (template.body.form() != Form.RETURN) {
+      throw template.body.token().error("a requirement is one condition, without statements");
+    }
+    Token at = template.body.token();
+    Syntax cost =
+        Syntax.choice(
+            template.body.part(0),
+            Syntax.constant(at, 0L),
+            Syntax.constant(at, Double.POSITIVE_INFINITY));
+    Syntax residual =
+        PartialEvaluator.residual(
+            new Template(template.text, Syntax.of(Form.RETURN, at, cost)), context, slips);
+    // Hard constraints combine alike under every valuation.
+    Target hard = new Target(target.sum(), target.utilities(), true, target.added());
+    if (pieces.add(hard, residual, context, true) != Pieces.Outcome.ADDED) {
+      addWhole(hard, List.of(new Expression(residual, context)), context);
+    }
+  }
+
+  /** Adds one function, of which these are equal forms, and tells whether it is lazy. */
+  private boolean addWhole(Target target, List<Expression> forms, Context context) {
+    Expression expression = forms.get(0);
+    int[] sizes = expression.sizes();
+    Object shape = List.of(expression.shape(), target.utilities());
     CostGrid grid = grids.get(shape);
     if (grid == null && Tuples.count(sizes) <= SMALL && steps <= EAGER_STEPS && limits.isRoomy()) {
-      grid = tabulate(expression, sizes, utilities, EAGER_STEPS);
+      grid = tabulate(expression, target.utilities(), EAGER_STEPS);
     }
-    if (grid == null) {
-      Span range = expression.range(d -> estimates.computeIfAbsent(d, ExpressionTerms::estimate));
+    for (int i = 0; grid == null && i < forms.size(); i++) {
+      Span range = range(forms.get(i), context);
       if (range != null && LazyExpression.fits(range)) {
-        LazyExpression lazy = new LazyExpression(expression, utilities, range);
-        // One trial finds most mistakes now, not in the middle of a search.
-        lazy.units(new int[sizes.length]);
-        sum.formula(expression.scope(), lazy);
-        return;
+        target
+            .sum()
+            .formula(
+                forms.get(i).scope(),
+                LazyExpression.tried(forms.get(i), target.utilities(), range));
+        target.added().run();
+        return true;
       }
-      grid =
-          Tuples.count(sizes) > Tables.MOST_EXPANDED
-              ? null
-              : tabulate(expression, sizes, utilities, MOST_STEPS);
+    }
+    if (grid == null && Tuples.count(sizes) <= Tables.MOST_EXPANDED) {
+      grid = tabulate(expression, target.utilities(), MOST_STEPS);
     }
     if (grid == null) {
       throw expression.error(
@@ -62,16 +121,18 @@ public final class ExpressionTerms {
               + " can be found; put it inside max(LOW, min(HIGH, ...))");
     }
     grids.put(shape, grid);
-    sum.table(expression.scope(), grid);
+    target.sum().table(expression.scope(), grid);
+    target.added().run();
+    return false;
   }
 
   /** Null if the file's steps would pass {@code allowed}. */
-  private @Nullable CostGrid tabulate(
-      Expression expression, int[] sizes, boolean utilities, long allowed) {
+  private @Nullable CostGrid tabulate(Expression expression, boolean utilities, long allowed) {
+    int[] sizes = expression.sizes();
     CostGrid grid = limits.grid(sizes, Tuples.count(sizes));
     int[] tuple = new int[sizes.length];
     do {
-      Evaluator evaluator = new Evaluator();
+      Evaluator evaluator = expression.evaluator();
       Number amount = expression.evaluate(tuple, utilities, evaluator);
       if (amount instanceof Long whole) {
         grid.set(tuple, whole.longValue());
@@ -86,13 +147,19 @@ public final class ExpressionTerms {
     return grid;
   }
 
-  private static Object estimate(Domain<?> domain) {
+  private @Nullable Span range(Expression expression, Context context) {
+    return expression.range(
+        domain -> estimates.computeIfAbsent(domain, key -> estimate(domain, context)));
+  }
+
+  private static Object estimate(Domain<?> domain, Context context) {
     Span span = null;
-    for (Object value : domain.values()) {
-      if (!Operators.isNumber(Expression.python(value))) {
+    for (int i = 0; i < domain.size(); i++) {
+      Object value = context.value(domain, i);
+      if (!Operators.isNumber(value)) {
         return Estimates.Unknown.ANYTHING;
       }
-      Span one = Span.of(Operators.real(Expression.python(value)));
+      Span one = Span.of(Operators.real(value));
       span = span == null ? one : span.hull(one);
     }
     return span != null && span.isExact() ? span : Estimates.Unknown.ANYTHING;

@@ -11,6 +11,9 @@ import org.dcopkit.formats.internal.expression.Syntax.Form;
 
 /** Finds the names that a text reads but does not assign, in the order of the text. */
 final class FreeNames {
+  static final Comparator<Syntax> IN_TEXT_ORDER =
+      Comparator.comparingInt(name -> name.token().start());
+
   private final List<Syntax> found = new ArrayList<>();
   private final Deque<Set<String>> locals = new ArrayDeque<>();
 
@@ -19,7 +22,7 @@ final class FreeNames {
   static List<Syntax> of(Syntax body) {
     FreeNames names = new FreeNames();
     names.within(assigned(body, new HashSet<>()), List.of(body));
-    names.found.sort(Comparator.comparingInt(name -> name.token().start()));
+    names.found.sort(IN_TEXT_ORDER);
     return List.copyOf(names.found);
   }
 
@@ -36,7 +39,7 @@ final class FreeNames {
           found.add(syntax);
         }
       }
-      case DEF -> {
+      case DEF, LAMBDA -> {
         Set<String> names = assigned(syntax.part(0), new HashSet<>());
         syntax.rest().forEach(parameter -> names.add(parameter.text()));
         syntax.rest().forEach(this::visit);
@@ -55,11 +58,16 @@ final class FreeNames {
     }
   }
 
-  private static Set<String> assigned(Syntax statement, Set<String> into) {
+  /** Adds the names that a statement assigns. */
+  static Set<String> assigned(Syntax statement, Set<String> into) {
     switch (statement.form()) {
-      case ASSIGN, EACH -> targets(statement.part(0), into);
+      case ASSIGN, EACH ->
+          statement
+              .parts()
+              .subList(0, statement.parts().size() - 1)
+              .forEach(target -> targets(target, into));
       case DEF -> into.add(statement.text());
-      case BLOCK, IF, FOR -> statement.parts().forEach(part -> assigned(part, into));
+      case BLOCK, IF, FOR, WHILE -> statement.parts().forEach(part -> assigned(part, into));
       default -> {}
     }
     return into;
@@ -68,7 +76,8 @@ final class FreeNames {
   private static void targets(Syntax target, Set<String> into) {
     if (target.form() == Form.NAME) {
       into.add(target.text());
+    } else if (target.form() != Form.INDEX) {
+      target.parts().forEach(part -> targets(part, into));
     }
-    target.parts().forEach(part -> targets(part, into));
   }
 }

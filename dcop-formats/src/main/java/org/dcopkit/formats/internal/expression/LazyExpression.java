@@ -24,7 +24,7 @@ public final class LazyExpression implements Formula {
   private final long least;
   private final long most;
 
-  LazyExpression(Expression expression, boolean utilities, Span range) {
+  private LazyExpression(Expression expression, boolean utilities, Span range) {
     this.expression = expression;
     this.utilities = utilities;
     Span ends = range.isEmpty() ? Span.of(0) : range;
@@ -34,6 +34,13 @@ public final class LazyExpression implements Formula {
         ends.whole() ? 0 : Math.max(FEWEST_DECIMALS, Math.min(MOST_DECIMALS, DIGITS - digits));
     least = units(ends.low());
     most = units(ends.high());
+  }
+
+  /** One trial finds most mistakes now, not in the middle of a search. */
+  static LazyExpression tried(Expression expression, boolean utilities, Span range) {
+    LazyExpression lazy = new LazyExpression(expression, utilities, range);
+    lazy.units(new int[expression.scope().size()]);
+    return lazy;
   }
 
   /** Whether results in this range fit in 64 bits with the decimal places they need. */
@@ -51,7 +58,7 @@ public final class LazyExpression implements Formula {
 
   @Override
   public long units(int[] tuple) {
-    double amount = expression.evaluate(tuple, utilities, new Evaluator()).doubleValue();
+    double amount = expression.evaluate(tuple, utilities, expression.evaluator()).doubleValue();
     return Double.isInfinite(amount) ? INFINITY : units(amount);
   }
 

@@ -14,18 +14,18 @@ final class Lexer {
   /** The keywords of what the subset leaves out. */
   static final Set<String> REFUSED =
       Set.of(
-          "assert async await class del except finally global lambda nonlocal raise try while with yield"
+          "assert async await class del except finally global nonlocal raise try with yield"
               .split(" ", -1));
 
   private static final Set<String> KEYWORDS =
       Set.of(
-          "and as break continue def elif else False for from if import in is None not or pass return True"
+          "and as break continue def elif else False for from if import in is lambda None not or pass return True while"
               .split(" ", -1));
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\d_]*+");
   private static final Pattern NUMBER =
       Pattern.compile("(?:\\d[\\d_]*+\\.?+[\\d_]*+|\\.\\d[\\d_]*+)(?:[eE][-+]?\\d++)?");
   private static final Pattern SYMBOL =
-      Pattern.compile("\\*\\*=?|//=?|->|<<|>>|[-+*/%<>=!]=|[-+*/%<>=&|^~()\\[\\]{},:;.]");
+      Pattern.compile("\\*\\*=?|//=?|->|<<|>>|[-+*/%<>=!&|^]=|[-+*/%<>=&|^~()\\[\\]{},:;.]");
 
   private final String text;
   private final Origin origin;

@@ -1,23 +1,31 @@
 package org.dcopkit.formats.internal.expression;
 
+import java.math.BigInteger;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dcopkit.api.InputException;
+import org.dcopkit.api.model.Costs;
+import org.dcopkit.api.model.Variable;
 import org.dcopkit.formats.internal.Numbers;
 
 /**
- * Python's operators. Values are immutable: {@code Long}, {@code Double}, {@code Boolean}, {@code
- * String}, lists (tuples too), sets and maps.
+ * Python's arithmetic. A value is a {@code Long}, a {@code BigInteger} beyond that, a {@code
+ * Double}, a {@code Boolean}, a {@code String}, None, a list, a set, a map or a function.
  */
 final class Operators {
   /** Python's {@code None}. */
   enum Nothing {
     NONE
   }
+
+  /** Enough for any penalty, and few enough that arithmetic on them is one step. */
+  private static final int MOST_BITS = 256;
 
   private Operators() {}
 
@@ -36,8 +44,24 @@ final class Operators {
     return value instanceof Long || value instanceof Boolean;
   }
 
+  static boolean isInteger(Object value) {
+    return isWhole(value) || value instanceof BigInteger;
+  }
+
   static boolean isNumber(Object value) {
-    return isWhole(value) || value instanceof Double;
+    return isInteger(value) || value instanceof Double;
+  }
+
+  static BigInteger big(Object value) {
+    return value instanceof BigInteger big ? big : BigInteger.valueOf(whole(value));
+  }
+
+  /** An integer as a {@code Long} if it fits. */
+  static Object narrow(BigInteger integer) {
+    if (integer.bitLength() > MOST_BITS) {
+      throw new InputException("an integer does not fit in " + MOST_BITS + " bits");
+    }
+    return integer.bitLength() < Long.SIZE ? (Object) integer.longValue() : integer;
   }
 
   static long whole(Object value) {
@@ -46,65 +70,126 @@ final class Operators {
     } else if (value instanceof Boolean flag) {
       return flag ? 1 : 0;
     }
-    throw new InputException("an integer is needed, not " + describe(value));
+    throw new InputException(
+        value instanceof BigInteger
+            ? value + " does not fit in 64 bits"
+            : "an integer is needed, not " + describe(value));
   }
 
   static double real(Object value) {
     if (!isNumber(value)) {
       throw new InputException("a number is needed, not " + describe(value));
     }
-    return value instanceof Double number ? number : (double) whole(value);
+    return value instanceof Number number ? number.doubleValue() : (double) whole(value);
   }
 
   static Object unary(String operator, Object value) {
     if (operator.equals("not")) {
       return !truth(value);
-    } else if (isWhole(value)) {
-      return operator.equals("-") ? Math.negateExact(whole(value)) : whole(value);
+    } else if (operator.equals("~")) {
+      return ~whole(value);
+    } else if (isInteger(value)) {
+      return onIntegers(operator, 0L, value);
     }
     return operator.equals("-") ? -real(value) : real(value);
   }
 
   static Object binary(String operator, Object a, Object b, Steps steps) {
     if (a instanceof Boolean && b instanceof Boolean && "&|^".contains(operator)) {
-      return truth(onIntegers(operator, whole(a), whole(b)));
-    } else if (isWhole(a) && isWhole(b)) {
-      return onIntegers(operator, whole(a), whole(b));
+      return truth(onIntegers(operator, a, b));
+    } else if (isInteger(a) && isInteger(b)) {
+      return onIntegers(operator, a, b);
     } else if (operator.equals("+") && a instanceof String x && b instanceof String y) {
       steps.take((long) x.length() + y.length());
       return x + y;
     } else if (operator.equals("+") && a instanceof List<?> x && b instanceof List<?> y) {
       steps.take((long) x.size() + y.size());
-      return Stream.concat(x.stream(), y.stream()).toList();
+      return like(a, Stream.concat(x.stream(), y.stream()));
+    } else if (operator.equals("*")
+        && (isWhole(a) || isWhole(b))
+        && !(isNumber(a) && isNumber(b))) {
+      return isWhole(a) ? repeat(b, whole(a), steps) : repeat(a, whole(b), steps);
+    } else if (a instanceof Set<?> x && b instanceof Set<?> y && "&|^-".contains(operator)) {
+      steps.take((long) x.size() + y.size());
+      return Stream.concat(x.stream(), y.stream())
+          .filter(
+              item ->
+                  truth(
+                      onIntegers(
+                          operator.equals("-") ? "&" : operator,
+                          x.contains(item),
+                          y.contains(item) != operator.equals("-"))))
+          .collect(Collectors.toCollection(LinkedHashSet<Object>::new));
     }
     return onReals(operator, real(a), real(b));
   }
 
-  private static Object onIntegers(String operator, long a, long b) {
-    if (b == 0 && (operator.equals("//") || operator.equals("%"))) {
-      throw new InputException("division by zero");
+  private static Object repeat(Object value, long times, Steps steps) {
+    // Text that spells a number was meant as one.
+    if (!(value instanceof List<?>)
+        && (!(value instanceof String text) || Numbers.parse(text) != null)) {
+      throw new InputException("a number is needed, not " + describe(value));
     }
-    return switch (operator) {
-      case "+" -> Math.addExact(a, b);
-      case "-" -> Math.subtractExact(a, b);
-      case "*" -> Math.multiplyExact(a, b);
-      case "//" -> b == -1 ? Math.negateExact(a) : Math.floorDiv(a, b);
-      case "%" -> Math.floorMod(a, b);
-      case "&" -> a & b;
-      case "|" -> a | b;
-      case "^" -> a ^ b;
-      case "**" -> b < 0 ? (Object) onReals("**", (double) a, (double) b) : (Object) power(a, b);
-      default -> (Object) onReals(operator, (double) a, (double) b);
-    };
+    List<Object> items = items(value, steps);
+    steps.take(Costs.multiply(Math.max(1, items.size()), Math.max(0, times)));
+    int count = (int) Math.max(0, times);
+    return value instanceof String text
+        ? text.repeat(count)
+        : like(value, Collections.nCopies(count, items).stream().flatMap(List::stream));
   }
 
-  private static long power(long base, long exponent) {
-    // Past 64 only the parity matters: any base but -1, 0 and 1 overflows.
-    long result = 1;
-    for (long i = exponent > 64 ? 64 + exponent % 2 : exponent; i > 0; i--) {
-      result = Math.multiplyExact(result, base);
+  private static Object like(Object sequence, Stream<?> items) {
+    return sequence instanceof Tuple ? new Tuple(items.toList()) : Containers.list(items);
+  }
+
+  private static Object onIntegers(String operator, Object a, Object b) {
+    if ((operator.equals("//") || operator.equals("%")) && !truth(b)) {
+      throw new InputException("division by zero");
+    } else if (operator.equals("/") || (operator.equals("**") && real(b) < 0)) {
+      return onReals(operator, real(a), real(b));
     }
-    return result;
+    // Operands of 32 bits cannot overflow.
+    if (isWhole(a) && isWhole(b) && whole(a) == (int) whole(a) && whole(b) == (int) whole(b)) {
+      Long small =
+          switch (operator) {
+            case "+" -> whole(a) + whole(b);
+            case "-" -> whole(a) - whole(b);
+            case "*" -> whole(a) * whole(b);
+            case "//" -> Math.floorDiv(whole(a), whole(b));
+            case "%" -> Math.floorMod(whole(a), whole(b));
+            default -> null;
+          };
+      if (small != null) {
+        return small;
+      }
+    }
+    return narrow(onLargeIntegers(operator, big(a), big(b)));
+  }
+
+  private static BigInteger onLargeIntegers(String operator, BigInteger a, BigInteger b) {
+    return switch (operator) {
+      case "+" -> a.add(b);
+      case "-" -> a.subtract(b);
+      case "*" -> a.multiply(b);
+      case "//" -> a.subtract(onLargeIntegers("%", a, b)).divide(b);
+      case "%" -> b.signum() > 0 ? a.mod(b) : a.negate().mod(b.negate()).negate();
+      case "&" -> a.and(b);
+      case "|" -> a.or(b);
+      case "^" -> a.xor(b);
+      default -> {
+        if (b.signum() < 0) {
+          throw new InputException("a shift cannot be negative");
+        }
+        // Past the limit only the parity matters: any base but -1, 0 and 1 overflows.
+        int count =
+            b.compareTo(BigInteger.valueOf(MOST_BITS)) > 0
+                ? MOST_BITS + (b.testBit(0) ? 1 : 2)
+                : b.intValue();
+        yield operator.equals("**")
+            ? a.pow(count)
+            : a.shiftLeft(operator.equals("<<") ? count : -count);
+      }
+    };
   }
 
   private static double onReals(String operator, double a, double b) {
@@ -128,70 +213,6 @@ final class Operators {
     return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;
   }
 
-  static boolean compare(String operator, Object a, Object b, Steps steps) {
-    return switch (operator) {
-      case "==" -> equal(a, b, steps);
-      case "!=" -> !equal(a, b, steps);
-      case "is" -> a.getClass() == b.getClass() && equal(a, b, steps);
-      case "is not" -> !compare("is", a, b, steps);
-      case "in" -> contains(b, a, steps);
-      case "not in" -> !contains(b, a, steps);
-      case "<" -> order(a, b, steps) < 0;
-      case "<=" -> order(a, b, steps) <= 0;
-      case ">" -> order(a, b, steps) > 0;
-      default -> order(a, b, steps) >= 0;
-    };
-  }
-
-  static int order(Object a, Object b, Steps steps) {
-    if (isWhole(a) && isWhole(b)) {
-      return Long.compare(whole(a), whole(b));
-    } else if (a instanceof String x && b instanceof String y) {
-      steps.take(x.length() / 64);
-      return x.compareTo(y);
-    } else if (Double.isNaN(real(a)) || Double.isNaN(real(b))) {
-      throw new InputException("a compared value is not a number");
-    }
-    // Adding zero makes -0.0 and 0.0 equal.
-    return Double.compare(real(a) + 0.0, real(b) + 0.0);
-  }
-
-  static boolean equal(Object a, Object b, Steps steps) {
-    if (isNumber(a) && isNumber(b)) {
-      return (isWhole(a) && isWhole(b)) ? whole(a) == whole(b) : real(a) == real(b);
-    }
-    return key(a, steps).equals(key(b, steps));
-  }
-
-  private static boolean contains(Object whole, Object part, Steps steps) {
-    if (whole instanceof String text && part instanceof String piece) {
-      steps.take((long) text.length() * piece.length() / 64);
-      return text.contains(piece);
-    }
-    return items(whole, steps).stream().anyMatch(item -> equal(item, part, steps));
-  }
-
-  /** A form of a value that is equal in Java when it is in Python, where 1, 1.0 and True are. */
-  static Object key(Object value, Steps steps) {
-    steps.enter();
-    Object key = value;
-    if (value instanceof Boolean) {
-      key = whole(value);
-    } else if (value instanceof Double number && (double) number.longValue() == number) {
-      key = number.longValue();
-    } else if (value instanceof String text) {
-      steps.take(text.length() / 64);
-    } else if (value instanceof List<?> list) {
-      key = list.stream().map(item -> key(item, steps)).toList();
-    } else if (value instanceof Set<?> set) {
-      key = set.stream().map(item -> key(item, steps)).collect(Collectors.toSet());
-    } else if (!isNumber(value) && value != Nothing.NONE) {
-      throw new InputException(describe(value) + " cannot be compared or be a key");
-    }
-    steps.leave();
-    return key;
-  }
-
   /** What a loop over a value visits. */
   static List<Object> items(Object value, Steps steps) {
     Collection<?> items = value instanceof Map<?, ?> map ? map.keySet() : null;
@@ -207,23 +228,6 @@ final class Operators {
     return List.copyOf(items);
   }
 
-  static Object index(Object holder, Object key, Steps steps) {
-    Object found;
-    if (holder instanceof Map<?, ?> map) {
-      found = map.get(key(key, steps));
-    } else if (holder instanceof List<?> || holder instanceof String) {
-      List<?> items = holder instanceof List<?> list ? list : items(holder, steps);
-      long index = whole(key) < 0 ? whole(key) + items.size() : whole(key);
-      found = index >= 0 && index < items.size() ? items.get((int) index) : null;
-    } else {
-      throw new InputException(describe(holder) + " cannot be indexed");
-    }
-    if (found == null) {
-      throw new InputException(describe(holder) + " has no entry " + describe(key));
-    }
-    return found;
-  }
-
   static String describe(Object value) {
     if (value instanceof Boolean flag) {
       return flag ? "True" : "False";
@@ -232,7 +236,13 @@ final class Operators {
     } else if (value instanceof String) {
       return Numbers.quote(value);
     } else if (value instanceof Collection<?>) {
-      return value instanceof Set<?> ? "a set" : "a list";
+      return value instanceof Set<?>
+          ? "a set"
+          : value instanceof Tuple ? "a tuple" : value instanceof Array ? "an array" : "a list";
+    } else if (value instanceof Syntax) {
+      return "a value that depends on a variable";
+    } else if (value instanceof Variable<?> variable) {
+      return "the variable " + Numbers.quote(variable.name());
     } else if (value instanceof Map<?, ?>) {
       return "a dict";
     }

@@ -2,11 +2,13 @@ package org.dcopkit.formats.internal.expression;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.dcopkit.api.InputException;
+import org.dcopkit.formats.internal.expression.Builtins.Builtin;
 import org.dcopkit.formats.internal.expression.Estimates.Entries;
 import org.dcopkit.formats.internal.expression.Estimates.Items;
 import org.dcopkit.formats.internal.expression.Estimates.Unknown;
@@ -21,7 +23,7 @@ final class RangeFinder {
   /** The ways out of the call and the loop that are being run. */
   private record Exits(List<Object> returned, List<Map<String, Object>> jumped) {}
 
-  private final Steps steps = new Steps();
+  private final Steps steps = new Steps(Dialect.NATIVE);
   private final Estimates estimates = new Estimates(steps);
 
   private RangeFinder() {}
@@ -39,10 +41,38 @@ final class RangeFinder {
 
   private Object call(Syntax body, Scope scope) {
     Exits exits = new Exits(new ArrayList<>(), new ArrayList<>());
-    if (run(body, scope, exits)) {
+    if (body.has(RangeFinder::defiesIntervals)) {
+      scope.names.replaceAll(
+          (name, value) ->
+              Operators.isNumber(value) || value instanceof Span ? value : Unknown.ANYTHING);
+      FreeNames.assigned(body, new HashSet<>())
+          .forEach(name -> scope.names.put(name, Unknown.ANYTHING));
+      returns(body, scope, exits);
+    } else if (run(body, scope, exits)) {
       exits.returned.add(Unknown.ANYTHING);
     }
     return estimates.any(exits.returned);
+  }
+
+  /** A loop of unknown length, or a change in place, which other names may see. */
+  private static boolean defiesIntervals(Syntax syntax) {
+    return switch (syntax.form()) {
+      case WHILE -> true;
+      case ATTRIBUTE -> Methods.CHANGING.contains(syntax.text());
+      case ASSIGN ->
+          syntax.parts().size() > 2 || syntax.part(0).has(part -> part.form() == Form.INDEX);
+      case BLOCK -> syntax.parts().stream().anyMatch(part -> part.form() == Form.CALL);
+      default -> false;
+    };
+  }
+
+  /** Bounds each return by itself, with nothing known of the local names. */
+  private void returns(Syntax statement, Scope scope, Exits exits) {
+    if (statement.form() == Form.RETURN) {
+      exits.returned.add(value(statement.part(0), scope));
+    } else if (statement.form() != Form.DEF && statement.form() != Form.LAMBDA) {
+      statement.parts().forEach(part -> returns(part, scope, exits));
+    }
   }
 
   /** Whether the next statement can be reached. */
@@ -54,13 +84,10 @@ final class RangeFinder {
       case ASSIGN -> assign(statement.part(0), value(statement.part(1), scope), scope);
       case IF -> goesOn = branch(statement, scope, exits);
       case FOR -> loop(statement, scope, exits);
-      case DEF -> {
-        Map<String, Object> defaults = new HashMap<>();
-        statement
-            .rest()
-            .forEach(p -> p.parts().forEach(d -> defaults.put(p.text(), value(d, scope))));
-        scope.names.put(statement.text(), new Scope.Definition(statement, scope, defaults));
-      }
+      case DEF ->
+          scope.names.put(
+              statement.text(),
+              Scope.Definition.of(statement, scope, given -> value(given, scope)));
       case RETURN -> {
         exits.returned.add(value(statement.part(0), scope));
         goesOn = false;
@@ -148,15 +175,18 @@ final class RangeFinder {
         switch (syntax.form()) {
           case CONSTANT -> syntax.value();
           case NAME -> Objects.requireNonNullElse(scope.find(syntax.key()), Unknown.ANYTHING);
-          case LIST -> estimates.items(values(syntax.parts(), scope), true);
+          case LIST, TUPLE, ARRAY -> sequence(syntax, scope);
           case DICT -> new Entries(estimates.any(values(results(syntax), scope)));
           case COMPARISON -> Span.FLAG;
           case UNARY -> unary(syntax, scope);
           case ARITHMETIC, LOGIC -> chain(syntax, scope);
           case CHOICE -> estimates.any(values(results(syntax), scope));
           case CALL -> invoke(syntax, scope);
-          case ATTRIBUTE -> Builtins.attribute(value(syntax.part(0), scope), syntax.text());
-          case INDEX -> estimates.index(value(syntax.part(0), scope), value(syntax.part(1), scope));
+          case ATTRIBUTE ->
+              value(syntax.part(0), scope) instanceof Scope.Namespace space
+                  ? Methods.attribute(space, syntax.text())
+                  : Unknown.ANYTHING;
+          case INDEX -> index(value(syntax.part(0), scope), syntax.part(1), scope);
           case COMPREHENSION -> {
             List<Object> items = new ArrayList<>();
             boolean exact = comprehend(syntax, 1, new Scope(scope), items);
@@ -166,6 +196,35 @@ final class RangeFinder {
         };
     steps.leave();
     return estimates.of(value);
+  }
+
+  private Object sequence(Syntax syntax, Scope scope) {
+    List<Object> items = new ArrayList<>();
+    // An array is indexed by label, so the places of its items say nothing.
+    boolean exact = syntax.form() != Form.ARRAY;
+    for (Syntax part : syntax.parts()) {
+      if (part.form() != Form.STARRED) {
+        items.add(value(part, scope));
+      } else if (value(part.part(0), scope) instanceof Items some) {
+        items.addAll(some.items());
+        exact &= some.exact();
+      } else {
+        return Unknown.ANYTHING;
+      }
+    }
+    return estimates.items(items, exact);
+  }
+
+  private Object index(Object holder, Syntax key, Scope scope) {
+    if (key.has(part -> part.form() == Form.SLICE)) {
+      return key.form() == Form.SLICE && holder instanceof Items list
+          ? estimates.items(list.items(), false)
+          : Unknown.ANYTHING;
+    }
+    Object estimate = value(key, scope);
+    return estimate instanceof Items && holder instanceof Items
+        ? Unknown.ANYTHING
+        : estimates.index(holder, estimate);
   }
 
   /** Every second part, and the last. */
@@ -189,7 +248,9 @@ final class RangeFinder {
     if (syntax.text().equals("not")) {
       return Span.FLAG;
     }
-    return estimates.binary(syntax.text(), Span.of(0), value(syntax.part(0), scope));
+    boolean inverts = syntax.text().equals("~");
+    return estimates.binary(
+        inverts ? "-" : syntax.text(), Span.of(inverts ? -1 : 0), value(syntax.part(0), scope));
   }
 
   private Object chain(Syntax syntax, Scope scope) {
@@ -229,7 +290,9 @@ final class RangeFinder {
     Syntax callee = call.part(0);
     Object owner =
         callee.form() == Form.ATTRIBUTE ? value(callee.part(0), scope) : Unknown.ANYTHING;
-    if (owner instanceof Items list) {
+    if (call.rest().stream().anyMatch(argument -> argument.form() == Form.STARRED)) {
+      return Unknown.ANYTHING;
+    } else if (owner instanceof Items list && callee.text().equals("count")) {
       return new Span(0, list.items().size(), true, false);
     } else if (owner instanceof Entries dict) {
       return call.parts().size() == 3
@@ -237,13 +300,20 @@ final class RangeFinder {
           : Unknown.ANYTHING;
     }
     Object function = value(callee, scope);
+    List<Object> values =
+        values(
+            call.rest().stream().filter(argument -> argument.form() != Form.KEYWORD).toList(),
+            scope);
+    Map<String, Object> named = Scope.Definition.named(call, given -> value(given, scope));
     if (function instanceof Scope.Definition definition) {
-      return call(
-          definition.syntax().part(0),
-          Evaluator.bind(definition, call, a -> value(a, scope), steps));
+      if (definition.syntax().has(RangeFinder::defiesIntervals)
+          && !values.stream().allMatch(Span.class::isInstance)) {
+        throw new InputException("the function may change its arguments");
+      }
+      return call(definition.syntax().part(0), definition.bind(values, named, steps));
     }
-    return function instanceof Builtins.Builtin builtin
-        ? estimates.call(builtin.name(), values(call.rest(), scope))
+    return function instanceof Builtin builtin && named.isEmpty()
+        ? estimates.call(builtin.name(), values)
         : Unknown.ANYTHING;
   }
 }

@@ -83,6 +83,7 @@ record Span(double low, double high, boolean whole, boolean infinite) {
           case "//" -> floored(divided(other));
           case "%" -> with(other, Math.min(0, other.low), Math.max(0, other.high));
           case "**" -> power(other);
+          case "<<" -> null;
           default -> low >= 0 && other.low >= 0 ? with(other, 0, high + other.high) : null;
         };
     return result != null && result.isExact() ? result : null;

@@ -8,7 +8,7 @@ import org.dcopkit.formats.internal.expression.Token.Kind;
 
 /** Parses the body of a function, or a source file. */
 final class StatementParser {
-  private static final Pattern AUGMENTED = Pattern.compile("(?:[-+*/%]|//|\\*\\*)=");
+  private static final Pattern AUGMENTED = Pattern.compile("(?:[-+*/%&|^]|//|\\*\\*)=");
 
   private final Tokens tokens;
   private final ExpressionParser expressions;
@@ -33,6 +33,8 @@ final class StatementParser {
         statements.add(branches(token));
       } else if (tokens.accept("for")) {
         statements.add(Syntax.of(Form.FOR, token, expressions.each(), block(true)));
+      } else if (tokens.accept("while")) {
+        statements.add(Syntax.of(Form.WHILE, token, expressions.expression(), block(true)));
       } else if (tokens.accept("def")) {
         statements.add(definition());
       } else {
@@ -140,11 +142,25 @@ final class StatementParser {
   private Syntax assignment() {
     Syntax target = expressions.several();
     Token sign = tokens.peek();
-    if (tokens.accept("=")) {
-      return Syntax.of(Form.ASSIGN, sign, ExpressionParser.target(target), expressions.several());
+    if (sign.is("=")) {
+      List<Syntax> parts = new ArrayList<>(List.of(target));
+      while (tokens.accept("=")) {
+        ExpressionParser.target(parts.get(parts.size() - 1));
+        parts.add(expressions.several());
+      }
+      return Syntax.of(Form.ASSIGN, sign, parts);
     }
     if (sign.kind() != Kind.SYMBOL || !AUGMENTED.matcher(sign.text()).matches()) {
-      throw sign.error("a statement must be an assignment, if, for, def or return");
+      if (target.form() == Form.CALL) {
+        return target;
+      }
+      throw sign.error("a statement must be an assignment, a call, if, for, while, def or return");
+    }
+    if (target.form() == Form.INDEX
+        && target.has(
+            part -> part.form() == Form.ATTRIBUTE && Methods.CHANGING.contains(part.text()))) {
+      // The target is evaluated twice.
+      throw sign.error("the left side of '" + sign.text() + "' cannot change a list or a dict");
     }
     Token operator = tokens.next().as(sign.text().replace("=", ""));
     Syntax step = Syntax.of(Form.STEP, operator, expressions.several());

@@ -3,14 +3,28 @@ package org.dcopkit.formats.internal.expression;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.model.Costs;
 
-/** Counts the work of one evaluation, which bounds its memory too. */
+/** The dialect of one evaluation, and the count of its work, which bounds its memory too. */
 final class Steps {
   static final int LIMIT = 1_000_000;
 
   private static final int DEEPEST = 400;
 
+  final Dialect dialect;
   private long taken;
   private int depth;
+
+  Steps(Dialect dialect) {
+    this.dialect = dialect;
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  /** Goes back to a depth after an exception. */
+  void unwind(int to) {
+    depth = to;
+  }
 
   long taken() {
     return taken;

@@ -1,20 +1,35 @@
 package org.dcopkit.formats.internal.expression;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.dcopkit.formats.internal.expression.Builtins.Builtin;
 
 /**
  * A node of a parsed text. Runs of one operator are flat, so a long sum is not a deep tree.
  *
  * @param token its place, and its name or operator if it has one
- * @param value that of a constant
+ * @param value that of a constant, the labels of an array, or the variable of a resolved name
+ * @param size its nodes, with a shared one counted each time
+ * @param depth its levels
  */
-record Syntax(Form form, Token token, List<Syntax> parts, Object value) {
+record Syntax(Form form, Token token, List<Syntax> parts, Object value, long size, int depth) {
   /** The kinds of node, each with what its parts are. */
   enum Form {
     CONSTANT,
     NAME,
     /** The items. */
     LIST,
+    /** The items. */
+    TUPLE,
+    /** The items, whose labels are the node's value. No text spells it. */
+    ARRAY,
+    /** Among items or arguments, a list that stands for its items. */
+    STARRED,
+    /** The start, the stop and the step. */
+    SLICE,
+    /** As DEF. */
+    LAMBDA,
     /** Keys and values in turn. */
     DICT,
     /** The operand. */
@@ -43,12 +58,14 @@ record Syntax(Form form, Token token, List<Syntax> parts, Object value) {
     EACH,
     /** The statements. */
     BLOCK,
-    /** The target and the value. */
+    /** The targets and the value. */
     ASSIGN,
     /** As CHOICE, with blocks. */
     IF,
     /** An EACH and the block. */
     FOR,
+    /** The condition and the block. */
+    WHILE,
     /** The value. */
     RETURN,
     BREAK,
@@ -62,11 +79,75 @@ record Syntax(Form form, Token token, List<Syntax> parts, Object value) {
   }
 
   static Syntax of(Form form, Token token, List<Syntax> parts) {
-    return new Syntax(form, token, List.copyOf(parts), Operators.Nothing.NONE);
+    return of(form, token, parts, Operators.Nothing.NONE);
+  }
+
+  static Syntax of(Form form, Token token, List<Syntax> parts, Object value) {
+    long size = 1;
+    int depth = 0;
+    for (Syntax part : parts) {
+      size += part.size;
+      depth = Math.max(depth, part.depth);
+    }
+    return new Syntax(form, token, List.copyOf(parts), value, size, depth + 1);
   }
 
   static Syntax constant(Token token, Object value) {
-    return new Syntax(Form.CONSTANT, token, List.of(), value);
+    return of(Form.CONSTANT, token, List.of(), value);
+  }
+
+  /** A run of one operator, or its only operand. */
+  static Syntax chain(Form form, Token operator, List<Syntax> operands) {
+    List<Syntax> parts = new ArrayList<>(operands.subList(0, 1));
+    operands.stream().skip(1).forEach(operand -> parts.add(of(Form.STEP, operator, operand)));
+    return parts.size() == 1 ? parts.get(0) : of(form, operator, parts);
+  }
+
+  /** {@code then if condition else otherwise}. */
+  static Syntax choice(Syntax condition, Syntax then, Syntax otherwise) {
+    List<Syntax> parts = new ArrayList<>(List.of(condition, then));
+    parts.addAll(otherwise.form == Form.CHOICE ? otherwise.parts : List.of(otherwise));
+    return of(Form.CHOICE, condition.token, parts);
+  }
+
+  /** What a CHOICE gives if its first condition fails. */
+  Syntax otherwise() {
+    return parts.size() == 3 ? last() : of(Form.CHOICE, token, parts.subList(2, parts.size()));
+  }
+
+  /** The operands of a run of operators. */
+  List<Syntax> operands() {
+    return parts.stream().map(part -> part.form == Form.STEP ? part.part(0) : part).toList();
+  }
+
+  /** Whether it is a run of this form that has no other operators than these. */
+  boolean isRun(Form wanted, String... operators) {
+    return form == wanted
+        && rest().stream().allMatch(step -> List.of(operators).contains(step.text()));
+  }
+
+  /** Whether it is a call of this built-in function, which a partial evaluation has resolved. */
+  boolean calls(String function, int arguments) {
+    return form == Form.CALL
+        && parts.size() == arguments + 1
+        && part(0).value instanceof Builtin builtin
+        && builtin.name().equals(function)
+        && rest().stream()
+            .noneMatch(part -> part.form == Form.KEYWORD || part.form == Form.STARRED);
+  }
+
+  /** Whether this node or any below it passes a test. */
+  boolean has(Predicate<Syntax> test) {
+    return test.test(this) || parts.stream().anyMatch(part -> part.has(test));
+  }
+
+  /** Whether it is a constant, or a list or set of constants, as written. */
+  boolean isLiteral() {
+    return !has(part -> part.form == Form.NAME);
+  }
+
+  Syntax last() {
+    return parts.get(parts.size() - 1);
   }
 
   Syntax part(int index) {

@@ -30,7 +30,12 @@ record Token(Kind kind, String text, Origin origin, int line, int start, int end
 
   /** A symbol at this token's place. */
   Token as(String symbol) {
-    return new Token(Kind.SYMBOL, symbol, origin, line, start, end);
+    return named(Kind.SYMBOL, symbol);
+  }
+
+  /** Another word at this token's place. */
+  Token named(Kind other, String word) {
+    return new Token(other, word, origin, line, start, end);
   }
 
   InputException error(String reason) {

@@ -18,9 +18,14 @@ import org.dcopkit.api.model.ProblemBuilder;
 import org.dcopkit.api.model.Variable;
 import org.dcopkit.formats.internal.Limits;
 import org.dcopkit.formats.internal.Numbers;
-import org.dcopkit.formats.internal.expression.Expression;
+import org.dcopkit.formats.internal.Same;
+import org.dcopkit.formats.internal.expression.Context;
+import org.dcopkit.formats.internal.expression.Dialect;
 import org.dcopkit.formats.internal.expression.ExpressionTerms;
 import org.dcopkit.formats.internal.expression.Origin;
+import org.dcopkit.formats.internal.expression.Slips;
+import org.dcopkit.formats.internal.expression.Target;
+import org.dcopkit.formats.internal.expression.Template;
 import org.dcopkit.formats.internal.tree.Fields;
 import org.dcopkit.formats.internal.tree.Item;
 
@@ -45,15 +50,18 @@ final class PydcopReader {
   private final Fields top;
   private final ProblemBuilder builder;
   private final Limits limits = new Limits();
-  private final ExpressionTerms expressions = new ExpressionTerms(limits);
+  private final Slips slips = new Slips();
+  private final ExpressionTerms expressions;
   private final Map<String, Variable<?>> variables = new LinkedHashMap<>();
   private final Map<String, Values> values = new HashMap<>();
   private final Map<String, Object> inputs = new HashMap<>();
+  private final Context context = new Context(variables, inputs, Dialect.PYTHON, new HashMap<>());
   private final Map<String, Object> sources = new HashMap<>();
   private final boolean maximize;
 
   PydcopReader(ProblemSource source, Item root) {
     this.source = source;
+    expressions = new ExpressionTerms(source, limits, slips);
     top = fields(root, "the file");
     builder = Problem.builder(top.find("name").map(n -> n.text("'name'")).orElse(source.stem()));
     Item objective = top.get("objective");
@@ -70,14 +78,19 @@ final class PydcopReader {
     for (Fields.Entry entry : section(top, "external_variables")) {
       inputs.put(
           entry.name(),
-          Scalars.of(fields(entry.value(), "an external variable").get("initial_value")));
+          Scalars.python(fields(entry.value(), "an external variable").get("initial_value")));
     }
     variables();
     for (Fields.Entry entry : section(top, "constraints")) {
-      entry.key().run(() -> constraint(fields(entry.value(), "constraint '" + entry.name() + "'")));
-      builder.named(entry.name());
+      entry
+          .key()
+          .run(
+              () ->
+                  constraint(
+                      entry.name(), fields(entry.value(), "constraint '" + entry.name() + "'")));
     }
     warnings.forEach(builder::warn);
+    slips.warnings().forEach(builder::warn);
     source.warnings().forEach(builder::warn);
     return builder.build();
   }
@@ -86,7 +99,11 @@ final class PydcopReader {
     Map<String, Values> domains = new LinkedHashMap<>();
     for (Fields.Entry entry : fields(top.get("domains"), "'domains'").entries()) {
       Item listed = fields(entry.value(), "domain '" + entry.name() + "'").get("values");
-      domains.put(entry.name(), new Values(listed, warnings::add));
+      Values domain = new Values(listed, warnings::add);
+      domains.put(entry.name(), domain);
+      domain
+          .meanings()
+          .ifPresent(meanings -> context.meanings().put(new Same(domain.domain), meanings));
     }
     Map<String, String> owners = owners();
     Map<String, Item> costs = new LinkedHashMap<>();
@@ -108,11 +125,7 @@ final class PydcopReader {
         warnings.add("noise_level is ignored");
       }
     }
-    costs.forEach(
-        (name, cost) -> {
-          cost.run(() -> intention(cost, inputs));
-          builder.named(name + "_cost");
-        });
+    costs.forEach((name, cost) -> cost.run(() -> intention(name + "_cost", cost, context)));
   }
 
   /** A variable belongs to the agent that must host it, or else that hosts it at no cost. */
@@ -137,16 +150,21 @@ final class PydcopReader {
     return owners;
   }
 
-  private void constraint(Fields fields) {
+  private void constraint(String name, Fields fields) {
     String type = fields.get("type").text("'type'");
     if (type.equals("extensional")) {
       ignoreOthers(fields, List.of("type", "variables", "values", "default"));
       extensional(fields);
+      builder.named(name);
     } else if (type.equals("intention")) {
       ignoreOthers(fields, List.of("type", "function", "source"));
-      Map<String, Object> constants = new HashMap<>(inputs);
-      fields.find("source").ifPresent(file -> constants.put("source", file.at(() -> load(file))));
-      intention(fields.get("function"), constants);
+      intention(
+          name,
+          fields.get("function"),
+          fields
+              .find("source")
+              .map(file -> context.with(Map.of("source", file.at(() -> load(file)))))
+              .orElse(context));
     } else {
       throw fields
           .get("type")
@@ -171,15 +189,14 @@ final class PydcopReader {
         scope, new Extensional(scope, domains, maximize).read(fields, limits, warnings::add));
   }
 
-  private void intention(Item function, Map<String, Object> constants) {
+  private void intention(String name, Item function, Context names) {
     String text = function.text("a function");
-    Expression expression =
-        new Expression(
+    Template template =
+        slips.parse(
             Numbers.isInfinite(text) ? text.replace(".", "").toLowerCase(Locale.ROOT) : text,
             Origin.of(source.file(), function),
-            variables,
-            constants);
-    for (Variable<?> variable : expression.scope()) {
+            names);
+    for (Variable<?> variable : template.variables(names)) {
       for (String flag : valuesOf(variable).flags) {
         if (text.contains("'" + flag + "'") || text.contains("\"" + flag + "\"")) {
           throw function.error(
@@ -188,14 +205,15 @@ final class PydcopReader {
         }
       }
     }
-    expressions.add(builder, expression, maximize);
+    expressions.add(
+        new Target(builder, maximize, true, () -> builder.named(name)), template, names);
   }
 
   private Object load(Item file) {
     return sources.computeIfAbsent(
         file.text("'source'"),
         path ->
-            Expression.source(
+            Template.source(
                 source.sibling(path), new Origin(source.file(), file.line(), false, path)));
   }
 

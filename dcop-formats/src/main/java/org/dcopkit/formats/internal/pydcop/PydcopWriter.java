@@ -24,6 +24,7 @@ import org.dcopkit.api.model.Table;
 import org.dcopkit.api.model.Variable;
 import org.dcopkit.formats.internal.Domains;
 import org.dcopkit.formats.internal.Export;
+import org.dcopkit.formats.internal.GlobalView;
 import org.dcopkit.formats.internal.Numbers;
 import org.dcopkit.formats.internal.Tables;
 import org.dcopkit.formats.internal.expression.Expression;
@@ -42,6 +43,8 @@ final class PydcopWriter {
 
   private static final Predicate<String> WORD =
       Pattern.compile("(?!.*\\.\\.)[\\p{L}\\d_.+-]+").asMatchPredicate();
+
+  private static final int MOST_TABULATED = 256;
 
   private final Problem problem;
   private final Export export;
@@ -133,7 +136,7 @@ final class PydcopWriter {
   private void constraints() throws IOException {
     List<Export.Part> parts = new ArrayList<>();
     for (Export.Part part : export.parts()) {
-      parts.addAll(python(part.function()).isPresent() ? List.of(part) : export.tables(part));
+      parts.addAll(python(part).isPresent() ? List.of(part) : export.tables(part));
     }
     // Variables and constraints are both computations in pyDcop, so their names must differ.
     Set<String> taken = Set.copyOf(names);
@@ -144,12 +147,13 @@ final class PydcopWriter {
     BigDecimal offset = problem.scale().offset();
     for (int i = 0; i < parts.size(); i++) {
       CostFunction function = parts.get(i).function();
-      Optional<String> python = python(function);
+      Optional<String> python = python(parts.get(i));
       out.open(labels.get(i), false);
       if (python.isPresent()) {
         out.put("type", "intention");
         out.put("function", python.get());
-        offset = offset.subtract(((Computed) function).offset());
+        offset =
+            function instanceof Computed computed ? offset.subtract(computed.offset()) : offset;
       } else {
         table(export.withScope(function), this::amount);
       }
@@ -163,7 +167,20 @@ final class PydcopWriter {
     }
   }
 
-  private Optional<String> python(CostFunction function) {
+  private Optional<String> python(Export.Part part) {
+    CostFunction function = part.function();
+    GlobalView global = part.global();
+    if (global != null
+        && global.name().equals("linear")
+        && function.tupleCount() > MOST_TABULATED) {
+      List<String> scope = Arrays.stream(function.scope()).mapToObj(names::get).toList();
+      return Optional.of(
+          LinearText.of(
+              global,
+              problem.scale(),
+              scope,
+              position -> literals(global.domains().get(position))));
+    }
     return LazyExpression.behind(function)
         .filter(
             e ->
@@ -171,6 +188,16 @@ final class PydcopWriter {
                     .map(Variable::domain)
                     .allMatch(d -> IntStream.range(0, d.size()).allMatch(i -> keeps(d, i))))
         .flatMap(e -> e.python(position -> names.get(function.variable(position))));
+  }
+
+  private List<String> literals(Domain<?> domain) {
+    return IntStream.range(0, domain.size())
+        .mapToObj(
+            i ->
+                keeps(domain, i) && !(domain.value(i) instanceof String)
+                    ? words(domain).get(i)
+                    : "'" + words(domain).get(i) + "'")
+        .toList();
   }
 
   private void table(CostFunction function, LongFunction<String> amount) throws IOException {

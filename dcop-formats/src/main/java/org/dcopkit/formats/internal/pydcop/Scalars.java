@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dcopkit.formats.internal.Limits;
 import org.dcopkit.formats.internal.Numbers;
+import org.dcopkit.formats.internal.expression.Context;
 import org.dcopkit.formats.internal.tree.Item;
 
 /**
@@ -21,7 +22,21 @@ final class Scalars {
   private static final Pattern REAL =
       Pattern.compile("(?:[-+]?\\d[\\d_]*\\.[\\d_]*|\\.\\d[\\d_]*)(?:[eE][-+]\\d{1,3})?");
 
+  private static final Pattern NULL = Pattern.compile("|~|null|Null|NULL");
+  private static final Pattern INFINITE = Pattern.compile("[-+]?\\.(?:inf|Inf|INF)");
+
   private Scalars() {}
+
+  /** What an expression sees. A domain keeps null and the infinities as the words that they are. */
+  static Object python(Item item) {
+    String text = item.text("a value");
+    if (!item.isQuoted() && NULL.matcher(text).matches()) {
+      return Context.NONE;
+    } else if (!item.isQuoted() && INFINITE.matcher(text).matches()) {
+      return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return Context.python(of(item));
+  }
 
   static Object of(Item item) {
     return item.isQuoted() ? item.text("a value") : of(item.text("a value"));

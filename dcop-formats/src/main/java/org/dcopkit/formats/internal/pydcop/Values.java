@@ -1,10 +1,12 @@
 package org.dcopkit.formats.internal.pydcop;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -12,7 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.model.Domain;
+import org.dcopkit.formats.internal.DomainSlips;
 import org.dcopkit.formats.internal.Numbers;
+import org.dcopkit.formats.internal.expression.Context;
 import org.dcopkit.formats.internal.tree.Item;
 
 /** A domain of a pyDcop file, which also knows its values by the way they were written. */
@@ -26,6 +30,8 @@ final class Values {
   final Set<String> flags = new TreeSet<>();
 
   private final Map<String, Integer> spellings = new HashMap<>();
+  private final List<Object> meanings = new ArrayList<>();
+  private boolean special;
 
   Values(Item values, Consumer<String> warnings) {
     List<Item> items =
@@ -45,6 +51,17 @@ final class Values {
         continue;
       }
       spellings.putIfAbsent(text, distinct.size() - 1);
+      Object meaning = Scalars.python(item);
+      meanings.add(meaning);
+      if (!meaning.equals(Context.python(value))) {
+        special = true;
+        // A tuple spells it as Python prints it.
+        spellings.putIfAbsent(
+            meaning instanceof Double real ? (real < 0 ? "-inf" : "inf") : "None",
+            distinct.size() - 1);
+      } else if (value instanceof String) {
+        DomainSlips.of(item, items.size()).ifPresent(warnings);
+      }
       if (value instanceof Boolean && !text.equalsIgnoreCase(value.toString())) {
         flags.add(text);
         warnings.accept(
@@ -55,6 +72,11 @@ final class Values {
       }
     }
     domain = values.at(() -> Domain.of(List.copyOf(distinct.values())));
+  }
+
+  /** The values as expressions see them, if any is null or infinite. */
+  Optional<List<Object>> meanings() {
+    return special ? Optional.of(meanings) : Optional.empty();
   }
 
   /** The index of the value that a word of a tuple stands for, or -1. */

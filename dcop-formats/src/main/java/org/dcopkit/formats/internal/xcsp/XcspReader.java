@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -20,9 +21,12 @@ import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.ProblemBuilder;
 import org.dcopkit.api.model.Variable;
 import org.dcopkit.formats.internal.Numbers;
-import org.dcopkit.formats.internal.expression.Expression;
+import org.dcopkit.formats.internal.expression.Context;
 import org.dcopkit.formats.internal.expression.ExpressionTerms;
 import org.dcopkit.formats.internal.expression.Origin;
+import org.dcopkit.formats.internal.expression.Slips;
+import org.dcopkit.formats.internal.expression.Target;
+import org.dcopkit.formats.internal.expression.Template;
 
 /** Builds a problem from the parts of an XCSP file. */
 final class XcspReader {
@@ -41,7 +45,8 @@ final class XcspReader {
   XcspReader(ProblemSource source, Instance instance) {
     this.source = source;
     this.instance = instance;
-    expressions = new ExpressionTerms(instance.limits());
+    // Its expressions are rewritten and shared, so what looks like a slip in one need not be.
+    expressions = new ExpressionTerms(source, instance.limits(), new Slips());
     builder =
         Problem.builder(
             instance.all("presentation").stream()
@@ -165,9 +170,17 @@ final class XcspReader {
     String reference = constraint.required("reference");
     Operands operands = new Operands(constraint.text("parameters"), variables);
     Origin origin = new Origin(source.file(), constraint.line(), false, "");
+    Runnable naming =
+        () ->
+            Optional.of(constraint.optional("name"))
+                .filter(name -> !name.isEmpty())
+                .ifPresent(builder::named);
     Consumer<String> expression =
         text ->
-            expressions.add(builder, new Expression(text, origin, variables, Map.of()), maximize);
+            expressions.add(
+                new Target(builder, maximize, true, naming),
+                new Template(text, origin),
+                Context.of(variables));
     Relation relation = instance.relations.get(reference);
     Functional functional = functionals.get(reference);
     if (reference.startsWith("global:")) {
@@ -190,8 +203,6 @@ final class XcspReader {
       known.addAll(instance.relations.keySet());
       throw InputException.unknown("relation, predicate or function", reference, known);
     }
-    if (!constraint.optional("name").isEmpty()) {
-      builder.named(constraint.optional("name"));
-    }
+    naming.run();
   }
 }

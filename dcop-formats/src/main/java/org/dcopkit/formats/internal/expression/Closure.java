@@ -1,0 +1,106 @@
+package org.dcopkit.formats.internal.expression;
+
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dcopkit.api.InputException;
+import org.dcopkit.formats.internal.Same;
+import org.dcopkit.formats.internal.expression.Builtins.Builtin;
+import org.dcopkit.formats.internal.expression.Syntax.Form;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part of a text that cannot be run without its variables, with its free names filled in. An item
+ * such as {@code shift[p, d]} is filled in as a whole, so that the rest of its array stays out of
+ * the scope.
+ */
+final class Closure {
+  private final Syntax whole;
+  private final Set<Same> free;
+  private final Residuals residuals;
+  private final Function<Syntax, Object> value;
+  private final Consumer<Syntax> test;
+  private final Steps steps;
+
+  Closure(
+      Syntax whole,
+      Residuals residuals,
+      Function<Syntax, Object> value,
+      Consumer<Syntax> test,
+      Steps steps) {
+    this.whole = whole;
+    this.free = FreeNames.of(whole).stream().map(Same::new).collect(Collectors.toSet());
+    this.residuals = residuals;
+    this.value = value;
+    this.test = test;
+    this.steps = steps;
+  }
+
+  Syntax syntax() {
+    return fill(whole);
+  }
+
+  private Syntax fill(Syntax syntax) {
+    if (syntax.form() == Form.NAME) {
+      if (!free.contains(new Same(syntax))) {
+        return syntax;
+      }
+      Object meaning = value.apply(syntax);
+      if (Containers.isMutable(meaning)
+          && whole.has(part -> part.form() == Form.ATTRIBUTE && !part.text().equals("count"))) {
+        // A method or a function of a source file might change it.
+        throw new Unknowns.Needed();
+      }
+      return residuals.lift(meaning, syntax.token());
+    } else if (syntax.form() == Form.INDEX || syntax.form() == Form.COMPARISON) {
+      Syntax filled = isClosed(syntax) ? evaluated(syntax) : null;
+      if (filled != null) {
+        return filled;
+      }
+    } else if (syntax.form() == Form.IF || syntax.form() == Form.CHOICE) {
+      // Only for the warnings that a test may give.
+      IntStream.range(0, syntax.parts().size() / 2)
+          .mapToObj(i -> syntax.part(2 * i))
+          .filter(condition -> condition.form() == Form.NAME && isClosed(condition))
+          .forEach(test);
+    }
+    return Syntax.of(
+        syntax.form(),
+        syntax.token(),
+        syntax.parts().stream().map(this::fill).toList(),
+        syntax.value());
+  }
+
+  private boolean isClosed(Syntax syntax) {
+    return !syntax.has(part -> part.form() == Form.CALL && part.part(0).form() == Form.ATTRIBUTE)
+        && FreeNames.of(syntax).stream().map(Same::new).allMatch(free::contains);
+  }
+
+  /** Null if each evaluation needs a list of its own. An error waits until the place is reached. */
+  private @Nullable Syntax evaluated(Syntax syntax) {
+    int depth = steps.depth();
+    try {
+      Object result = value.apply(syntax);
+      return Containers.isMutable(result) && Unknowns.isKnown(result)
+          ? null
+          : residuals.lift(result, syntax.token());
+    } catch (Unknowns.Needed e) {
+      steps.unwind(depth);
+      return null;
+    } catch (InputException e) {
+      steps.unwind(depth);
+      steps.take(1);
+      Builtin failure =
+          new Builtin(
+              "",
+              0,
+              0,
+              (arguments, unused) -> {
+                throw e;
+              });
+      return Syntax.of(Form.CALL, syntax.token(), Syntax.constant(syntax.token(), failure));
+    }
+  }
+}

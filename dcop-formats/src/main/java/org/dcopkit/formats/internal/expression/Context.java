@@ -1,0 +1,52 @@
+package org.dcopkit.formats.internal.expression;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dcopkit.api.model.Domain;
+import org.dcopkit.api.model.Variable;
+import org.dcopkit.formats.internal.Same;
+
+/**
+ * What the names of a text stand for.
+ *
+ * @param constants fixed inputs, data, arrays, indices and source files, as values of the language
+ * @param meanings for a domain, by identity, its values as the language sees them, where those are
+ *     not the domain's own
+ */
+public record Context(
+    Map<String, Variable<?>> variables,
+    Map<String, Object> constants,
+    Dialect dialect,
+    Map<Same, List<Object>> meanings) {
+  /** Python's None. */
+  public static final Object NONE = Operators.Nothing.NONE;
+
+  /** Nothing but variables. */
+  public static Context of(Map<String, Variable<?>> variables) {
+    return new Context(variables, Map.of(), Dialect.NATIVE, Map.of());
+  }
+
+  /** This context with more constants. */
+  public Context with(Map<String, Object> more) {
+    Map<String, Object> all = new HashMap<>(constants);
+    all.putAll(more);
+    return new Context(variables, all, dialect, meanings);
+  }
+
+  /** A number, a truth value or a text as the language sees it. */
+  public static Object python(Object value) {
+    if (value instanceof Integer || value instanceof Long) {
+      return ((Number) value).longValue();
+    }
+    return value instanceof Number number && !(value instanceof BigInteger)
+        ? (Object) number.doubleValue()
+        : value;
+  }
+
+  Object value(Domain<?> domain, int index) {
+    List<Object> special = meanings.isEmpty() ? null : meanings.get(new Same(domain));
+    return python(special == null ? domain.value(index) : special.get(index));
+  }
+}

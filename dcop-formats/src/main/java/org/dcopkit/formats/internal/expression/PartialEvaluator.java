@@ -1,0 +1,347 @@
+package org.dcopkit.formats.internal.expression;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcopkit.formats.internal.expression.Syntax.Form;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a text without the values of its variables. Loops are unrolled, local names and calls
+ * vanish, and what is left, the residual, is one expression over variables and constants. A part
+ * that cannot be run so stays as it is, with its free names filled in.
+ */
+final class PartialEvaluator extends Evaluator {
+  private record EarlyReturn(Syntax condition, Syntax value) {}
+
+  private final Context context;
+  private final Slips slips;
+  private final Residuals residuals = new Residuals(steps);
+
+  /** The unknown conditions under which the current call has come this far. */
+  private List<Syntax> path = new ArrayList<>();
+
+  private List<EarlyReturn> returns = new ArrayList<>();
+  private int unknownBranches;
+  private int calls;
+  private int changes;
+
+  private PartialEvaluator(Context context, Slips slips) {
+    super(context.dialect());
+    this.context = context;
+    this.slips = slips;
+  }
+
+  /** An expression with the meaning of the text or, failing that, statements. */
+  static Syntax residual(Template template, Context context, Slips slips) {
+    PartialEvaluator evaluator = new PartialEvaluator(context, slips);
+    try {
+      Object result = evaluator.result(template.body, template.names(context));
+      if (result != null) {
+        return evaluator.residuals.lift(result, template.body.token());
+      }
+    } catch (Unknowns.Needed e) {
+      // The statements stay.
+    }
+    return new PartialEvaluator(context, slips).close(template.body, template.names(context));
+  }
+
+  @Override
+  @Nullable Object result(Syntax body, Scope scope) {
+    List<Syntax> outerPath = path;
+    List<EarlyReturn> outerReturns = returns;
+    path = new ArrayList<>();
+    returns = new ArrayList<>();
+    calls++;
+    try {
+      Object result = run(body, scope);
+      for (int i = returns.size() - 1; i >= 0; i--) {
+        if (result == null) {
+          throw new Unknowns.Needed();
+        }
+        result = residuals.choice(returns.get(i).condition, returns.get(i).value, result);
+      }
+      return result;
+    } finally {
+      path = outerPath;
+      returns = outerReturns;
+      calls--;
+    }
+  }
+
+  @Override
+  @Nullable Object execute(Syntax statement, Scope scope) {
+    return statement.form() == Form.IF
+        ? branch(statement, 0, scope)
+        : super.execute(statement, scope);
+  }
+
+  private @Nullable Object branch(Syntax statement, int from, Scope scope) {
+    int index = from;
+    Object tested = false;
+    while (index < statement.parts().size() - 1
+        && Boolean.FALSE.equals(tested = test(statement.part(index), scope))) {
+      index += 2;
+    }
+    if (!(tested instanceof Syntax condition)) {
+      return run(tested.equals(true) ? statement.part(index + 1) : statement.last(), scope);
+    }
+    int at = index;
+    Syntax opposite = Syntax.of(Form.UNARY, condition.token().as("not"), condition);
+    Map<String, Object> before = new HashMap<>(scope.names);
+    steps.take(before.size() / 16);
+    Object then = under(condition, () -> run(statement.part(at + 1), scope));
+    Map<String, Object> afterThen = new HashMap<>(scope.names);
+    scope.names.clear();
+    scope.names.putAll(before);
+    Object otherwise = under(opposite, () -> branch(statement, at + 2, scope));
+    if (then instanceof Jump || otherwise instanceof Jump) {
+      throw new Unknowns.Needed();
+    } else if (then != null && otherwise != null) {
+      return residuals.choice(condition, then, otherwise);
+    } else if (then != null) {
+      returnIf(condition, then);
+    } else if (otherwise != null) {
+      returnIf(opposite, otherwise);
+      scope.names.clear();
+      scope.names.putAll(afterThen);
+    } else {
+      residuals.merge(condition, afterThen, scope.names);
+    }
+    return null;
+  }
+
+  private void returnIf(Syntax condition, Object value) {
+    Token at = condition.token();
+    List<Syntax> all = Stream.concat(path.stream(), Stream.of(condition)).toList();
+    returns.add(
+        new EarlyReturn(Syntax.chain(Form.LOGIC, at.as("and"), all), residuals.lift(value, at)));
+  }
+
+  private <T extends @Nullable Object> T under(Syntax condition, Supplier<T> part) {
+    List<Syntax> current = path;
+    current.add(condition);
+    unknownBranches++;
+    try {
+      steps.enter();
+      T result = part.get();
+      steps.leave();
+      return result;
+    } finally {
+      current.remove(current.size() - 1);
+      unknownBranches--;
+    }
+  }
+
+  /** A condition as a {@code Boolean} if it is known, else as its syntax. */
+  private Object test(Syntax condition, Scope scope) {
+    return truth(value(condition, scope), condition.token());
+  }
+
+  private Object truth(Object value, Token at) {
+    slips.tested(at, value, context);
+    return Unknowns.is(value) ? residuals.lift(value, at) : (Object) Operators.truth(value);
+  }
+
+  @Override
+  boolean holds(Syntax condition, Scope scope) {
+    return (Boolean) Unknowns.need(test(condition, scope));
+  }
+
+  @Override
+  List<Object> items(Object value) {
+    return super.items(Unknowns.is(value) ? Unknowns.need(value) : value);
+  }
+
+  @Override
+  Map<Object, Object> dict(List<Object> keysAndValues) {
+    IntStream.range(0, keysAndValues.size() / 2)
+        .forEach(i -> Unknowns.need(keysAndValues.get(2 * i)));
+    return super.dict(keysAndValues);
+  }
+
+  @Override
+  void store(Object holder, Object key, Object value) {
+    change(holder);
+    super.store(holder, Unknowns.need(key), value);
+  }
+
+  private void change(Object container) {
+    if (unknownBranches > 0 || Unknowns.is(container) || residuals.hasCopied(container)) {
+      throw new Unknowns.Needed();
+    }
+    changes++;
+  }
+
+  @Override
+  Object compute(Syntax syntax, Scope scope) {
+    Token at = syntax.token();
+    return switch (syntax.form()) {
+      case UNARY -> {
+        Object operand =
+            syntax.text().equals("not")
+                ? test(syntax.part(0), scope)
+                : value(syntax.part(0), scope);
+        yield Unknowns.is(operand)
+            ? residuals.node(Form.UNARY, at, operand)
+            : Operators.unary(syntax.text(), operand);
+      }
+      case ARITHMETIC ->
+          residuals.arithmetic(
+              syntax, syntax.operands().stream().map(part -> value(part, scope)).toList());
+      case COMPARISON -> compare(syntax, scope);
+      case LOGIC -> logic(syntax, scope);
+      case CHOICE -> choose(syntax, scope);
+      case INDEX -> residuals.index(value(syntax.part(0), scope), value(syntax.part(1), scope), at);
+      case ATTRIBUTE -> {
+        Object owner = value(syntax.part(0), scope);
+        if (Unknowns.is(owner) && Methods.CHANGING.contains(syntax.text())) {
+          throw new Unknowns.Needed();
+        }
+        yield Unknowns.is(owner)
+            ? residuals.node(Form.ATTRIBUTE, at, owner)
+            : Methods.attribute(owner, syntax.text());
+      }
+      case CALL, COMPREHENSION, DICT -> attempt(syntax, scope);
+      default -> super.compute(syntax, scope);
+    };
+  }
+
+  private Object attempt(Syntax syntax, Scope scope) {
+    int depth = steps.depth();
+    int changesBefore = changes;
+    try {
+      Object value = super.compute(syntax, scope);
+      boolean filtered =
+          syntax.form() == Form.COMPREHENSION
+              && ((List<?>) value)
+                  .stream()
+                      .anyMatch(item -> item instanceof Syntax part && part.form() == Form.STARRED);
+      return filtered ? residuals.lift(value, syntax.token()) : value;
+    } catch (Unknowns.Needed e) {
+      if (changes > changesBefore) {
+        throw e;
+      }
+      steps.unwind(depth);
+      return close(syntax, scope);
+    }
+  }
+
+  private Syntax close(Syntax syntax, Scope scope) {
+    return new Closure(
+            syntax, residuals, part -> value(part, scope), part -> test(part, scope), steps)
+        .syntax();
+  }
+
+  private Object compare(Syntax syntax, Scope scope) {
+    List<Object> operands = new ArrayList<>(List.of(value(syntax.part(0), scope)));
+    boolean known = Unknowns.isKnown(operands.get(0));
+    boolean literal = calls == 1 && syntax.operands().stream().anyMatch(Syntax::isLiteral);
+    for (Syntax step : syntax.rest()) {
+      Object left = operands.get(operands.size() - 1);
+      Object right = value(step.part(0), scope);
+      operands.add(right);
+      known &= Unknowns.isKnown(right);
+      slips.compared(step.token(), left, right, literal, context);
+      if (known && !Comparisons.compare(step.text(), left, right, steps)) {
+        return false;
+      }
+    }
+    return known ? true : residuals.run(syntax, operands);
+  }
+
+  private Object logic(Syntax syntax, Scope scope) {
+    List<Syntax> kept = new ArrayList<>();
+    List<Syntax> operands = syntax.operands();
+    for (int i = 0; i < operands.size(); i++) {
+      Syntax operand = operands.get(i);
+      Object value =
+          kept.isEmpty() ? value(operand, scope) : under(kept.get(0), () -> value(operand, scope));
+      Object truth =
+          i == operands.size() - 1 ? syntax.text().equals("or") : truth(value, operand.token());
+      if (truth instanceof Syntax unknown) {
+        kept.add(unknown);
+      } else if (truth.equals(syntax.text().equals("or"))) {
+        if (kept.isEmpty()) {
+          return value;
+        }
+        kept.add(residuals.lift(value, operand.token()));
+        break;
+      }
+    }
+    return Residuals.checked(Syntax.chain(Form.LOGIC, syntax.token(), kept));
+  }
+
+  private Object choose(Syntax choice, Scope scope) {
+    List<Object> kept = new ArrayList<>();
+    Function<Syntax, Object> guarded =
+        part ->
+            kept.isEmpty()
+                ? value(part, scope)
+                : under((Syntax) kept.get(0), () -> value(part, scope));
+    Syntax last = choice.last();
+    for (int i = 0; i < choice.parts().size() - 1; i += 2) {
+      Object tested = truth(guarded.apply(choice.part(i)), choice.part(i).token());
+      if (tested instanceof Syntax) {
+        kept.add(tested);
+        kept.add(guarded.apply(choice.part(i + 1)));
+      } else if (tested.equals(true)) {
+        last = choice.part(i + 1);
+        break;
+      }
+    }
+    kept.add(guarded.apply(last));
+    return kept.size() == 1
+        ? kept.get(0)
+        : residuals.node(Form.CHOICE, choice.token(), kept.toArray());
+  }
+
+  /** What passes an unknown condition is added as {@code *(items if condition else [])}. */
+  @Override
+  List<Object> comprehend(Syntax syntax, int index, Scope scope, List<Object> into) {
+    if (index == syntax.parts().size() || syntax.part(index).form() == Form.EACH) {
+      return super.comprehend(syntax, index, scope, into);
+    }
+    Object tested = test(syntax.part(index), scope);
+    if (tested instanceof Syntax condition) {
+      Token at = condition.token();
+      List<Object> items =
+          under(condition, () -> comprehend(syntax, index + 1, scope, new ArrayList<>()));
+      into.add(
+          residuals.node(
+              Form.STARRED,
+              at,
+              residuals.choice(
+                  condition,
+                  residuals.node(Form.LIST, at, items.toArray()),
+                  Syntax.of(Form.LIST, at))));
+    }
+    return tested.equals(true) ? comprehend(syntax, index + 1, scope, into) : into;
+  }
+
+  @Override
+  Object callBack(Object function, List<Object> given, Token at) {
+    return Unknowns.need(super.callBack(function, given, at));
+  }
+
+  @Override
+  Object call(Object function, Arguments arguments, Token at) {
+    if (function instanceof Methods.Bound method && Methods.CHANGING.contains(method.name())) {
+      change(method.owner());
+      if (!method.name().equals("append")) {
+        Unknowns.need(
+            Tuple.of(method.owner(), new Tuple(arguments), new Tuple(arguments.named.values())));
+      }
+      return super.call(function, arguments, at);
+    }
+    slips.called(at, function, arguments, context);
+    return Calls.canRun(function, arguments)
+        ? super.call(function, arguments, at)
+        : Calls.residual(function, arguments, at, residuals);
+  }
+}

@@ -1,0 +1,103 @@
+package org.dcopkit.formats.internal.expression;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.dcopkit.api.InputException;
+import org.dcopkit.formats.internal.expression.Syntax.Form;
+import org.dcopkit.formats.internal.expression.Token.Kind;
+
+/**
+ * Finds the slips in how a text is typed: names that read as arithmetic, and misleading operators.
+ */
+final class Spelling {
+  /** The most tokens of one name. */
+  private static final int LONGEST = 15;
+
+  private static final Pattern ARITHMETIC =
+      Pattern.compile("[\\p{L}\\p{M}\\d_.]+(?:[-+*/%&|<>][\\p{L}\\p{M}\\d_.]+)+");
+
+  private Spelling() {}
+
+  static Template parse(String text, Origin origin, Context context, Slips slips) {
+    List<Token> tokens = Template.tokens(text, origin);
+    Map<Token, String> names = unquotedNames(text, tokens, context);
+    Template template;
+    try {
+      template = new Template(text, tokens);
+      template.names(context);
+    } catch (InputException e) {
+      throw names.isEmpty()
+          ? e
+          : new InputException(
+              e.file().orElse(null),
+              e.line(),
+              e.reason() + "; for the name " + mend(names.values().iterator().next()));
+    }
+    names.forEach(
+        (at, name) -> {
+          if (ARITHMETIC.matcher(name).matches()) {
+            slips.warn(
+                at,
+                "%s is read as arithmetic, so put blanks round its operator; for the name %s"
+                    .formatted(name, mend(name)));
+          }
+        });
+    operators(template.body, slips);
+    return template;
+  }
+
+  private static String mend(String name) {
+    return name + ", write " + Expression.quoted(name) + " in backticks";
+  }
+
+  /** The longest name that starts at each token and takes several. */
+  private static Map<Token, String> unquotedNames(
+      String text, List<Token> tokens, Context context) {
+    Map<Token, String> names = new LinkedHashMap<>();
+    for (int first = 0; first < tokens.size(); first++) {
+      Token start = tokens.get(first);
+      boolean startsName = start.kind() == Kind.NAME || start.kind() == Kind.NUMBER;
+      for (int last = first + 1;
+          startsName && last < Math.min(tokens.size(), first + LONGEST);
+          last++) {
+        Token end = tokens.get(last);
+        boolean joined =
+            end.start() == tokens.get(last - 1).end()
+                || (end.kind() != Kind.SYMBOL && tokens.get(last - 1).kind() != Kind.SYMBOL);
+        if (!joined
+            || end.end() == end.start()
+            || (end.is("[") && context.constants().containsKey(start.text()))) {
+          break;
+        }
+        String name = text.substring(start.start(), end.end());
+        if (context.variables().containsKey(name) || context.constants().containsKey(name)) {
+          names.put(start, name);
+        }
+      }
+    }
+    return names;
+  }
+
+  private static void operators(Syntax syntax, Slips slips) {
+    if (syntax.form() == Form.STEP
+        && syntax.text().equals("^")
+        && startsWithExponent(syntax.part(0))) {
+      slips.warn(syntax.token(), "'^' is the exclusive or of bits; write ** for a power");
+    } else if (syntax.form() == Form.COMPARISON
+        && syntax.parts().size() > 2
+        && syntax.operands().get(1).isRun(Form.ARITHMETIC, "&", "|")) {
+      slips.warn(
+          syntax.token(), "'&' and '|' bind more tightly than a comparison; write 'and' and 'or'");
+    }
+    syntax.parts().forEach(part -> operators(part, slips));
+  }
+
+  /** In {@code x^2 + y}, the right side is the whole sum. */
+  private static boolean startsWithExponent(Syntax syntax) {
+    return syntax.form() == Form.ARITHMETIC
+        ? startsWithExponent(syntax.part(0))
+        : syntax.value() instanceof Long exponent && exponent > 1;
+  }
+}
