@@ -1,7 +1,10 @@
 package org.dcopkit.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -60,6 +63,40 @@ class ArchitectureTest {
         .should()
         .onlyHaveDependentClassesThat()
         .resideInAnyPackage("org.dcopkit." + module + "..", "org.dcopkit.cluster..")
+        .check(MAIN);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "coordinator, protocol files transport",
+    "party, protocol files transport",
+    "protocol, files transport",
+    "files, transport",
+    "transport, ''",
+  })
+  void aPartOfTheClusterUsesOnlyThoseBelowIt(String part, String below) {
+    String internal = "org.dcopkit.cluster.internal.";
+    String[] allowed =
+        Arrays.stream((part + " " + below).strip().split(" ", -1))
+            .map(name -> internal + name)
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage(internal + part)
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.dcopkit.cluster..").and(resideOutsideOfPackages(allowed)))
+        .check(MAIN);
+  }
+
+  @Test
+  void onlyTheTransportUsesPekko() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.dcopkit.cluster.internal.transport")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.pekko..")
         .check(MAIN);
   }
 

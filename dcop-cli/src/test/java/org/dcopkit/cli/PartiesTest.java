@@ -97,8 +97,8 @@ class PartiesTest {
       var north = inThisJvm(node("north", coordinator, List.of(PATIENT)));
       var run = solve(coordinator, "--algorithm=syncbb", "--bound=none", PATIENT, "-Pwait=120");
       for (Relay relay : List.of(line, coordinator, line)) {
-        long before = line.count("parcel");
-        Launched.await(() -> line.count("parcel") > before + 50 || run.isDone());
+        long before = line.count("messagebatch");
+        Launched.await(() -> line.count("messagebatch") > before + 50 || run.isDone());
         assertThat(relay.cut(Duration.ofMillis(700))).as("bytes lost").isPositive();
         assertThat(run).isNotDone();
       }
@@ -116,7 +116,7 @@ class PartiesTest {
       assertThat(south.status()).as(south.output()).isZero();
 
       assertThat(coordinator.count(onTheWire(result.get("cost").asLong()))).isPositive();
-      assertThat(coordinator.count("parcel")).isZero();
+      assertThat(coordinator.count("messagebatch")).isZero();
       for (CostFunction function : problem.functions()) {
         for (int entry = 0; entry < function.tupleCount(); entry++) {
           assertThat(coordinator.count(onTheWire(((Table) function).at(entry)))).isZero();
@@ -141,7 +141,7 @@ class PartiesTest {
         Launched south = Launched.of(folder, node("south", coordinator, List.of(PATIENT)))) {
       var north = inThisJvm(node("north", coordinator, List.of(PATIENT)));
       var run = solve(coordinator, "--algorithm=syncbb", "-Psilence=6", "-Pwait=120");
-      Launched.await(() -> coordinator.count("quoted") >= 2 || run.isDone());
+      Launched.await(() -> coordinator.count("prices") >= 2 || run.isDone());
       new ProcessBuilder("sh", "-c", "kill -" + signal + " " + south.process().pid())
           .start()
           .waitFor();

@@ -6,6 +6,11 @@ import java.util.stream.Stream;
 import org.dcopkit.api.Option;
 import org.dcopkit.api.Options;
 import org.dcopkit.api.runtime.NodeRuntime;
+import org.dcopkit.cluster.internal.coordinator.Cluster;
+import org.dcopkit.cluster.internal.coordinator.LocalProcesses;
+import org.dcopkit.cluster.internal.coordinator.PartySource;
+import org.dcopkit.cluster.internal.party.EmbeddedParty;
+import org.dcopkit.cluster.internal.transport.NetworkSettings;
 import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.internal.remote.Crew;
 import org.dcopkit.kernel.internal.remote.Distributed;
@@ -25,13 +30,13 @@ public final class ClusterRuntime implements Distributed {
   private static final Option<String> JVM_OPTIONS =
       Option.of("jvm-options", "text", "", "for those processes, such as -Xmx2g", Object::toString);
 
-  private final @Nullable Staffing parties;
+  private final @Nullable PartySource parties;
 
   public ClusterRuntime() {
     this(null);
   }
 
-  ClusterRuntime(@Nullable Staffing parties) {
+  ClusterRuntime(@Nullable PartySource parties) {
     this.parties = parties;
   }
 
@@ -47,19 +52,26 @@ public final class ClusterRuntime implements Distributed {
 
   @Override
   public List<Option<?>> options() {
-    return Stream.concat(Stream.of(NODES, THREADS, JVM_OPTIONS), Network.OPTIONS.stream()).toList();
+    return Stream.concat(Stream.of(NODES, THREADS, JVM_OPTIONS), NetworkSettings.OPTIONS.stream())
+        .toList();
   }
 
   @Override
   public Crew crew(Options options, Plugins plugins) {
     if (parties != null) {
-      return new Team(Network.of(options, Network.COORDINATOR_PORT), parties, plugins);
+      return new Cluster(
+          NetworkSettings.of(options, NetworkSettings.COORDINATOR_PORT), parties, plugins);
     }
-    Network network = Network.of(options, 0);
-    return new Team(
+    NetworkSettings network = NetworkSettings.of(options, 0);
+    return new Cluster(
         network,
         new LocalProcesses(
-            options.get(NODES), options.get(THREADS), options.get(JVM_OPTIONS), network, plugins),
+            EmbeddedParty.class,
+            options.get(NODES),
+            options.get(THREADS),
+            options.get(JVM_OPTIONS),
+            network,
+            plugins),
         plugins);
   }
 }

@@ -12,13 +12,15 @@ import org.dcopkit.api.model.Normalized;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.Score;
 import org.dcopkit.api.model.Table;
+import org.dcopkit.cluster.internal.coordinator.PartySource;
+import org.dcopkit.cluster.internal.files.SplitFiles;
 import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.Run;
 import org.dcopkit.kernel.Solver;
 
 /** Solves a manifest with the parties that join it. It never has their costs. */
 public final class Coordinator implements AutoCloseable {
-  private final Documents.Manifest manifest;
+  private final SplitFiles.Manifest manifest;
   private final Problem problem;
   private final Solver solver;
   private volatile Score score = Score.ZERO;
@@ -30,8 +32,8 @@ public final class Coordinator implements AutoCloseable {
    * @throws InputException if the file, a name or an option is bad
    */
   public Coordinator(Path file, Solver.Builder stack) {
-    manifest = Documents.read(file, Split.MANIFEST_FORMAT, Documents.Manifest.class);
-    if (!Documents.digest(manifest.problem()).equals(manifest.digest())) {
+    manifest = SplitFiles.read(file, SplitFiles.MANIFEST_FORMAT, SplitFiles.Manifest.class);
+    if (!SplitFiles.digest(manifest.problem()).equals(manifest.digest())) {
       throw new InputException(file.toString(), 0, "was changed after the problem was split");
     }
     problem = manifest.problem().problem(List.of(), Plugins.of(List.of()));
@@ -72,7 +74,7 @@ public final class Coordinator implements AutoCloseable {
     solver.close();
   }
 
-  private final class Parties implements Staffing {
+  private final class Parties implements PartySource {
     @Override
     public String problem() {
       return manifest.digest();

@@ -10,6 +10,12 @@ import java.util.Optional;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.Option;
 import org.dcopkit.api.Options;
+import org.dcopkit.cluster.internal.files.PartyCosts;
+import org.dcopkit.cluster.internal.files.SplitFiles;
+import org.dcopkit.cluster.internal.party.PartyProcess;
+import org.dcopkit.cluster.internal.protocol.Signal;
+import org.dcopkit.cluster.internal.transport.Address;
+import org.dcopkit.cluster.internal.transport.NetworkSettings;
 import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.Status;
 
@@ -27,7 +33,7 @@ public final class Party {
       Option.of(
           "coordinator",
           Address.FORM,
-          new Address(Network.LOOPBACK, 0),
+          new Address(NetworkSettings.LOOPBACK, 0),
           "where the coordinator listens",
           Address::parse);
 
@@ -45,35 +51,37 @@ public final class Party {
    * @throws InputException if a file or an option is bad; no socket has been opened then
    */
   public static Outcome join(List<Path> files, Map<String, ?> options, Plugins plugins) {
-    List<Option<?>> declared = new ArrayList<>(Network.OPTIONS);
+    List<Option<?>> declared = new ArrayList<>(NetworkSettings.OPTIONS);
     declared.addAll(List.of(COORDINATOR, ClusterRuntime.THREADS));
     Map<String, Object> given = new HashMap<>(options);
-    given.putIfAbsent(Network.WAIT.name(), WAIT_SECONDS);
+    given.putIfAbsent(NetworkSettings.WAIT.name(), WAIT_SECONDS);
     Options values = Options.of(declared, given);
-    Network network = Network.of(values, 0);
-    Address coordinator = values.get(COORDINATOR).orPort(Network.COORDINATOR_PORT);
+    NetworkSettings network = NetworkSettings.of(values, 0);
+    Address coordinator = values.get(COORDINATOR).orPort(NetworkSettings.COORDINATOR_PORT);
     network.requireSafe(coordinator);
     int threads = values.get(ClusterRuntime.THREADS);
-    return new Worker(
-            network,
-            papers(files),
-            plugins,
-            threads > 0 ? threads : Runtime.getRuntime().availableProcessors())
-        .serve(() -> coordinator);
+    Signal.Dismissal end =
+        new PartyProcess(
+                network,
+                credentials(files),
+                plugins,
+                threads > 0 ? threads : Runtime.getRuntime().availableProcessors())
+            .serve(() -> coordinator);
+    return new Outcome(end.status(), end.values(), Optional.ofNullable(end.error()));
   }
 
-  private static Worker.Papers papers(List<Path> files) {
+  private static PartyProcess.Credentials credentials(List<Path> files) {
     Map<String, String> digests = new LinkedHashMap<>();
-    List<Holding> holdings = new ArrayList<>();
+    List<PartyCosts> holdings = new ArrayList<>();
     String problem = null;
     for (Path file : files) {
-      Documents.AgentFile read =
-          Documents.read(file, Split.AGENT_FORMAT, Documents.AgentFile.class);
+      SplitFiles.AgentFile read =
+          SplitFiles.read(file, SplitFiles.AGENT_FORMAT, SplitFiles.AgentFile.class);
       if (problem != null && !problem.equals(read.problem())) {
         throw new InputException(
             file.toString(), 0, "belongs to a different problem than " + files.get(0));
       }
-      if (digests.put(read.agent(), Documents.digest(read)) != null) {
+      if (digests.put(read.agent(), SplitFiles.digest(read)) != null) {
         throw new InputException(file.toString(), 0, "is a second file of " + read.agent());
       }
       problem = read.problem();
@@ -82,6 +90,6 @@ public final class Party {
     if (problem == null) {
       throw new InputException("a party needs the file of at least one agent");
     }
-    return new Worker.Papers(problem, digests, holdings);
+    return new PartyProcess.Credentials(problem, digests, holdings);
   }
 }

@@ -1,8 +1,6 @@
 package org.dcopkit.cluster;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -16,12 +14,12 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.model.Problem;
+import org.dcopkit.cluster.internal.files.Outline;
+import org.dcopkit.cluster.internal.files.PartyCosts;
+import org.dcopkit.cluster.internal.files.SplitFiles;
 
 /** Splits a problem into a file for each agent, and a manifest with the graph but no costs. */
 public final class Split {
-  static final String MANIFEST_FORMAT = "dcop-manifest/1";
-  static final String AGENT_FORMAT = "dcop-agent/1";
-
   private static final int LONGEST_NAME = 100;
 
   private Split() {}
@@ -37,9 +35,10 @@ public final class Split {
       throw new InputException("a problem without variables has no agents to split it among");
     }
     List<String> agents = problem.agents();
-    List<Holding> holdings = Holding.deal(problem, Holding.agentOf(problem), agents.size());
+    List<PartyCosts> holdings =
+        PartyCosts.deal(problem, PartyCosts.agentOf(problem), agents.size());
     Outline outline = Outline.of(problem);
-    String digest = Documents.digest(outline);
+    String digest = SplitFiles.digest(outline);
     Map<String, Path> paths = new LinkedHashMap<>();
     Map<String, String> digests = new LinkedHashMap<>();
     Set<String> taken = new HashSet<>();
@@ -48,16 +47,21 @@ public final class Split {
       Files.createDirectories(folder.resolve("agents"));
       for (int i = 0; i < agents.size(); i++) {
         String agent = agents.get(i);
-        Documents.AgentFile document =
-            new Documents.AgentFile(
-                AGENT_FORMAT, agent, digest, UUID.randomUUID().toString(), holdings.get(i));
+        SplitFiles.AgentFile document =
+            new SplitFiles.AgentFile(
+                SplitFiles.AGENT_FORMAT,
+                agent,
+                digest,
+                UUID.randomUUID().toString(),
+                holdings.get(i));
         Path file = folder.resolve("agents").resolve(fileName(agent, taken));
-        Documents.write(file, document);
+        SplitFiles.write(file, document);
         paths.put(agent, file);
-        digests.put(agent, Documents.digest(document));
+        digests.put(agent, SplitFiles.digest(document));
       }
-      Documents.write(
-          manifest(folder), new Documents.Manifest(MANIFEST_FORMAT, digest, outline, digests));
+      SplitFiles.write(
+          manifest(folder),
+          new SplitFiles.Manifest(SplitFiles.MANIFEST_FORMAT, digest, outline, digests));
     } catch (IOException e) {
       throw new InputException(folder.toString(), 0, "cannot be written: " + e);
     }
@@ -71,21 +75,7 @@ public final class Split {
 
   /** Whether a file begins as a manifest does. */
   public static boolean isManifest(Path file) {
-    return hasFormat(file, MANIFEST_FORMAT);
-  }
-
-  static boolean hasFormat(Path file, String format) {
-    // A pipe can be read only once.
-    if (!Files.isRegularFile(file)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(100), StandardCharsets.ISO_8859_1)
-          .replaceAll("\\s", "")
-          .startsWith("{\"format\":\"" + format + "\"");
-    } catch (IOException e) {
-      return false;
-    }
+    return SplitFiles.hasFormat(file, SplitFiles.MANIFEST_FORMAT);
   }
 
   private static void requireUnused(Path folder) throws IOException {

@@ -29,6 +29,13 @@ import org.dcopkit.api.model.Domain;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.ProblemBuilder;
 import org.dcopkit.api.model.Valuation;
+import org.dcopkit.cluster.internal.files.Outline;
+import org.dcopkit.cluster.internal.files.PartyCosts;
+import org.dcopkit.cluster.internal.files.SplitFiles;
+import org.dcopkit.cluster.internal.files.StoredFunction;
+import org.dcopkit.cluster.internal.protocol.PricingShare;
+import org.dcopkit.cluster.internal.protocol.Signal;
+import org.dcopkit.cluster.internal.protocol.SignalCodec;
 import org.dcopkit.formats.ProblemFiles;
 import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.Solver;
@@ -47,12 +54,12 @@ class SplitTest {
   /** The problem as each agent knows it, once it has crossed the wire. */
   private static List<Problem> views(Problem problem) throws IOException {
     List<Problem> views = new ArrayList<>();
-    for (Holding holding :
-        Holding.deal(problem, Holding.agentOf(problem), problem.agents().size())) {
+    for (PartyCosts holding :
+        PartyCosts.deal(problem, PartyCosts.agentOf(problem), problem.agents().size())) {
       Signal.Open sent =
           new Signal.Open(Outline.of(problem), holding, new int[0], Map.of(), Map.of(), 0);
-      Signal.Open got = (Signal.Open) Wire.decode(Wire.encode(sent));
-      assertThat(Documents.digest(got.outline())).isEqualTo(Documents.digest(sent.outline()));
+      Signal.Open got = (Signal.Open) new SignalCodec().decode(new SignalCodec().encode(sent));
+      assertThat(SplitFiles.digest(got.outline())).isEqualTo(SplitFiles.digest(sent.outline()));
       views.add(got.outline().problem(List.of(got.holding()), PLUGINS));
     }
     return views;
@@ -62,14 +69,14 @@ class SplitTest {
       throws IOException {
     List<Problem> views = views(problem);
     int[] peers = IntStream.range(0, views.size()).toArray();
-    List<Account> accounts =
+    List<PricingShare> accounts =
         Arrays.stream(peers)
-            .mapToObj(peer -> Account.of(views.get(peer), peers, peers.length).get(peer))
+            .mapToObj(peer -> PricingShare.of(views.get(peer), peers, peers.length).get(peer))
             .toList();
     assignments.accept(
         assignment -> {
           Price total =
-              Account.total(
+              PricingShare.total(
                   problem, accounts.stream().map(a -> a.price(a.cut(assignment))).toList());
           assertThat(total.cost()).isEqualTo(problem.cost(assignment));
           if (problem.valuation() == Valuation.LEXICOGRAPHIC) {
@@ -99,7 +106,7 @@ class SplitTest {
 
   @Property(tries = 60, seed = "12")
   void anAgentGetsOnlyWhatItTakesPartIn(@ForAll("budgeted") Problem problem) throws IOException {
-    int[] agentOf = Holding.agentOf(problem);
+    int[] agentOf = PartyCosts.agentOf(problem);
     List<Problem> views = views(problem);
     for (int i = 0; i < views.size(); i++) {
       int agent = i;
@@ -138,9 +145,11 @@ class SplitTest {
           - {global: soft-atmost, scope: [e, f], value: 0.5, limit: 1, weight: 2.5}
         """);
     Problem problem = ProblemFiles.load(getClass().getClassLoader()).read(file);
-    assertThat(Holding.deal(problem, new int[6], 1).get(0).functions().values())
+    assertThat(PartyCosts.deal(problem, new int[6], 1).get(0).functions().values())
         .hasExactlyElementsOfTypes(
-            Content.Text.class, Content.Sparse.class, Content.Constraint.class);
+            StoredFunction.Text.class,
+            StoredFunction.Sparse.class,
+            StoredFunction.Constraint.class);
     Random random = new Random(1);
     assertPricedAlike(
         problem,

@@ -1,0 +1,113 @@
+package org.dcopkit.cluster.internal.files;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.dcopkit.api.model.Budget;
+import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.CostScale;
+import org.dcopkit.api.model.Domain;
+import org.dcopkit.api.model.Normalized;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.Valuation;
+import org.dcopkit.api.model.Variable;
+import org.dcopkit.kernel.Plugins;
+import org.dcopkit.kernel.internal.remote.Opaque;
+
+/**
+ * What every party and the coordinator know of a problem: its graph, and the units that its costs
+ * were normalized to. It has no function's costs, and no budget's limit.
+ *
+ * @param limit the internal total from which assignments are forbidden, or -1
+ * @param scopes the variables of each function, by index
+ */
+public record Outline(
+    String name,
+    Valuation valuation,
+    CostScale scale,
+    long limit,
+    List<List<Object>> domains,
+    List<VariableEntry> variables,
+    List<int[]> scopes,
+    List<BudgetEntry> budgets) {
+  public record VariableEntry(String name, int domain, String agent) {}
+
+  public record BudgetEntry(int variable, boolean secret, List<int[]> scopes) {}
+
+  public static Outline of(Problem problem) {
+    Map<Domain<?>, Integer> domains = new LinkedHashMap<>();
+    IdentityHashMap<Domain<?>, Integer> seen = new IdentityHashMap<>();
+    List<VariableEntry> variables = new ArrayList<>();
+    for (Variable<?> variable : problem.variables()) {
+      int domain =
+          seen.computeIfAbsent(
+              variable.domain(), key -> domains.computeIfAbsent(key, unused -> domains.size()));
+      variables.add(new VariableEntry(variable.name(), domain, variable.agent()));
+    }
+    return new Outline(
+        problem.name(),
+        problem.valuation(),
+        problem.scale(),
+        StoredFunction.written(problem.limit()),
+        domains.keySet().stream()
+            .map(domain -> domain.values().stream().map(StoredFunction::plain).toList())
+            .toList(),
+        variables,
+        scopes(problem.functions()),
+        problem.budgets().stream()
+            .map(
+                budget ->
+                    new BudgetEntry(budget.variable(), budget.isPrivate(), scopes(budget.usage())))
+            .toList());
+  }
+
+  /** The problem as the owner of some holdings knows it; all else in it is opaque. */
+  public Problem problem(List<PartyCosts> holdings, Plugins plugins) {
+    List<Domain<Object>> made = domains.stream().map(values -> Domain.<Object>of(values)).toList();
+    List<Variable<?>> all = new ArrayList<>();
+    for (VariableEntry decision : variables) {
+      all.add(new Variable<>(all.size(), decision.name, made.get(decision.domain), decision.agent));
+    }
+    Function<int[], CostFunction> opaque = scope -> new Opaque(scope, v -> all.get(v).size());
+    Function<int[], List<Variable<?>>> named =
+        scope -> Arrays.stream(scope).<Variable<?>>mapToObj(all::get).toList();
+    List<CostFunction> functions = new ArrayList<>(scopes.stream().map(opaque).toList());
+    List<Budget> caps = new ArrayList<>();
+    for (BudgetEntry cap : budgets) {
+      List<CostFunction> usage = cap.scopes.stream().map(opaque).toList();
+      caps.add(new Budget(cap.variable, INFINITY, cap.secret, usage, scale));
+    }
+    for (PartyCosts holding : holdings) {
+      holding
+          .functions()
+          .forEach(
+              (f, content) -> functions.set(f, content.on(named.apply(scopes.get(f)), plugins)));
+      holding
+          .budgets()
+          .forEach(
+              (b, held) -> {
+                BudgetEntry cap = budgets.get(b);
+                List<CostFunction> usage =
+                    IntStream.range(0, cap.scopes.size())
+                        .mapToObj(
+                            u -> held.usage().get(u).on(named.apply(cap.scopes.get(u)), plugins))
+                        .toList();
+                caps.set(
+                    b, new Budget(cap.variable, held.limit(), cap.secret, usage, held.scale()));
+              });
+    }
+    return Normalized.problem(
+        name, all, functions, caps, valuation, scale, StoredFunction.read(limit));
+  }
+
+  private static List<int[]> scopes(List<CostFunction> functions) {
+    return functions.stream().map(CostFunction::scope).toList();
+  }
+}

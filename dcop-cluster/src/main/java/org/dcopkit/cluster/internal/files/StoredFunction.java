@@ -1,0 +1,151 @@
+package org.dcopkit.cluster.internal.files;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.dcopkit.api.LimitException;
+import org.dcopkit.api.model.Computed;
+import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.CostScale;
+import org.dcopkit.api.model.Global;
+import org.dcopkit.api.model.GlobalConstraint;
+import org.dcopkit.api.model.Normalized;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.SparseTable;
+import org.dcopkit.api.model.Table;
+import org.dcopkit.api.model.Variable;
+import org.dcopkit.kernel.Plugins;
+
+/** The costs of one function, apart from its scope. They are internal costs, and -1 forbids. */
+public sealed interface StoredFunction {
+  /** Smaller formulas travel as tables. */
+  int SMALL = 1 << 16;
+
+  int MOST_TABULATED = 1 << 24;
+
+  CostFunction on(List<Variable<?>> scope, Plugins plugins);
+
+  record Dense(long[] costs) implements StoredFunction {
+    @Override
+    public CostFunction on(List<Variable<?>> scope, Plugins plugins) {
+      return new Table(
+          scope.stream().mapToInt(Variable::index).toArray(),
+          scope.stream().mapToInt(Variable::size).toArray(),
+          Arrays.stream(costs).map(StoredFunction::read).toArray());
+    }
+  }
+
+  record Sparse(long fallback, int[][] tuples, long[] costs) implements StoredFunction {
+    @Override
+    public CostFunction on(List<Variable<?>> scope, Plugins plugins) {
+      return Normalized.sparse(
+          scope, tuples, Arrays.stream(costs).map(StoredFunction::read).toArray(), read(fallback));
+    }
+  }
+
+  record Constraint(String name, long weight, Map<String, Object> parameters)
+      implements StoredFunction {
+    @Override
+    public CostFunction on(List<Variable<?>> scope, Plugins plugins) {
+      return Normalized.global(
+          plugins.named(GlobalConstraint.class, name), scope, read(weight), parameters);
+    }
+  }
+
+  /**
+   * A formula, as a problem of its own in the native format.
+   *
+   * @param scale from this function's internal costs to the formula's amounts
+   */
+  record Text(String problem, CostScale scale, long limit, long maximum) implements StoredFunction {
+    @Override
+    public CostFunction on(List<Variable<?>> scope, Plugins plugins) {
+      return Expressions.read(this, scope);
+    }
+  }
+
+  /**
+   * The content of a term of a sum with this scale and limit.
+   *
+   * @throws LimitException if it is code, and too large to tabulate
+   */
+  static StoredFunction of(CostFunction function, Problem problem, CostScale scale, long limit) {
+    if (function instanceof Global global) {
+      return new Constraint(global.name(), written(global.weight()), plainMap(global.parameters()));
+    }
+    if (function instanceof SparseTable table) {
+      List<int[]> tuples = new ArrayList<>();
+      LongStream.Builder costs = LongStream.builder();
+      table.forEachListed(
+          (tuple, cost) -> {
+            tuples.add(tuple);
+            costs.add(written(cost));
+          });
+      return new Sparse(
+          written(table.defaultCost()), tuples.toArray(int[][]::new), costs.build().toArray());
+    }
+    if (function instanceof Computed computed && function.tupleCount() > SMALL) {
+      Optional<Text> text = Expressions.write(computed, problem, scale, limit);
+      if (text.isPresent()) {
+        return text.get();
+      }
+      if (function.tupleCount() > MOST_TABULATED) {
+        throw new LimitException(
+            "a formula in Java can reach another process only as a table, and one has more than "
+                + MOST_TABULATED
+                + " tuples; write it as an expression, or use the threads runtime");
+      }
+    }
+    Table table =
+        function instanceof Table given
+            ? given
+            : Table.tabulate(function.scope(), function.sizes(), function::cost);
+    long[] costs = new long[(int) table.tupleCount()];
+    Arrays.setAll(costs, index -> written(table.at(index)));
+    return new Dense(costs);
+  }
+
+  static long written(long cost) {
+    return cost == INFINITY ? -1 : cost;
+  }
+
+  static long read(long written) {
+    return written < 0 ? INFINITY : written;
+  }
+
+  /**
+   * A value as a number, a truth value or text, which come back from JSON and CBOR as they were.
+   */
+  static Object plain(Object value) {
+    if (value instanceof Integer || value instanceof Long || value instanceof Boolean) {
+      return value;
+    } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+      return new BigDecimal(number.toString());
+    } else if (value instanceof Enum<?> constant) {
+      return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+    return value.toString();
+  }
+
+  private static Map<String, Object> plainMap(Map<?, ?> map) {
+    Map<String, Object> plain = new LinkedHashMap<>();
+    map.forEach((key, value) -> plain.put(key.toString(), plainTree(value)));
+    return plain;
+  }
+
+  private static Object plainTree(Object value) {
+    if (value instanceof Collection<?> items) {
+      return items.stream().map(StoredFunction::plainTree).toList();
+    }
+    return value instanceof Map<?, ?> map ? plainMap(map) : plain(value);
+  }
+}

@@ -1,0 +1,80 @@
+package org.dcopkit.cluster.internal.protocol;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dcopkit.api.model.Budget;
+import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.Score;
+import org.dcopkit.api.model.Valuation;
+import org.dcopkit.cluster.internal.files.PartyCosts;
+import org.dcopkit.kernel.internal.remote.Price;
+
+/**
+ * The part of the pricing that falls to one peer: the functions whose first variable it hosts, and
+ * the budgets that it holds. Over all peers, each appears once.
+ */
+public final class PricingShare {
+  private final Problem problem;
+  private final List<CostFunction> functions = new ArrayList<>();
+  private final List<Budget> budgets = new ArrayList<>();
+  private int[] variables = new int[0];
+
+  private PricingShare(Problem problem) {
+    this.problem = problem;
+  }
+
+  /** An account for each peer, given the peer of each agent. It needs only the graph. */
+  public static List<PricingShare> of(Problem problem, int[] peers, int peerCount) {
+    int[] agentOf = PartyCosts.agentOf(problem);
+    List<PricingShare> accounts =
+        Stream.generate(() -> new PricingShare(problem)).limit(peerCount).toList();
+    for (CostFunction function : problem.functions()) {
+      int first = function.arity() == 0 ? 0 : function.variable(0);
+      accounts.get(peers[agentOf[first]]).functions.add(function);
+    }
+    problem.budgets().forEach(b -> accounts.get(peers[agentOf[b.variable()]]).budgets.add(b));
+    for (PricingShare account : accounts) {
+      account.variables =
+          Stream.concat(
+                  account.functions.stream().map(CostFunction::scope),
+                  account.budgets.stream().map(Budget::scope))
+              .flatMapToInt(Arrays::stream)
+              .distinct()
+              .toArray();
+    }
+    return accounts;
+  }
+
+  /** The values that this peer needs; it is shown no others. */
+  public int[] cut(int[] assignment) {
+    return Arrays.stream(variables).map(variable -> assignment[variable]).toArray();
+  }
+
+  /** Prices what {@link #cut} gave. A budget shows only in whether it is kept. */
+  public Price price(int[] values) {
+    int[] assignment = new int[problem.variables().size()];
+    for (int i = 0; i < values.length; i++) {
+      assignment[variables[i]] = values[i];
+    }
+    long[] costs = functions.stream().mapToLong(f -> f.costIn(assignment)).toArray();
+    if (budgets.stream().anyMatch(budget -> budget.spentIn(assignment) > budget.limit())) {
+      return new Price(INFINITY, Score.ZERO);
+    }
+    return new Price(
+        Arrays.stream(costs).reduce(0, problem.valuation()::combine),
+        problem.valuation() == Valuation.LEXICOGRAPHIC ? Score.of(costs) : Score.ZERO);
+  }
+
+  /** The price of an assignment, from every peer's. */
+  public static Price total(Problem problem, List<Price> parts) {
+    long cost = parts.stream().mapToLong(Price::cost).reduce(0, problem.valuation()::combine);
+    return new Price(
+        cost < problem.limit() ? cost : INFINITY,
+        parts.stream().map(Price::score).reduce(Score.ZERO, Score::plus));
+  }
+}

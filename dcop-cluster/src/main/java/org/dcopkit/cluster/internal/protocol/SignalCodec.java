@@ -1,0 +1,27 @@
+package org.dcopkit.cluster.internal.protocol;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.dcopkit.cluster.internal.files.Mappers;
+import org.dcopkit.cluster.internal.transport.Codec;
+
+/** Signals as CBOR. A type travels under a registered name, so no sender can choose a class. */
+public final class SignalCodec implements Codec {
+  private static final ObjectMapper CBOR = Mappers.of(CBORMapper.builder(), Signal.class);
+
+  @Override
+  public byte[] encode(Object signal) {
+    try {
+      return CBOR.writeValueAsBytes(signal);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public Signal decode(byte[] bytes) throws IOException {
+    return CBOR.readValue(bytes, Signal.class);
+  }
+}

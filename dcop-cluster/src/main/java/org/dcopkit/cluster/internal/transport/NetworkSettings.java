@@ -1,0 +1,101 @@
+package org.dcopkit.cluster.internal.transport;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.Option;
+import org.dcopkit.api.Options;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one process meets the others. It is checked when it is made, before any socket is opened.
+ *
+ * @param advertised where the others find it
+ * @param tls null only if every address is loopback
+ * @param patience how long a peer may be silent
+ * @param arrival how long to wait for the others to come
+ */
+public record NetworkSettings(
+    Address listen, Address advertised, @Nullable Tls tls, Duration patience, Duration arrival) {
+  public static final int COORDINATOR_PORT = 7355;
+  public static final String LOOPBACK = "127.0.0.1";
+
+  public static final Option<Address> LISTEN =
+      Option.of(
+          "listen",
+          Address.FORM,
+          new Address(LOOPBACK, 0),
+          "where to listen; for a manifest the port is " + COORDINATOR_PORT + " by default",
+          Address::parse);
+  public static final Option<String> ADVERTISE =
+      Option.of(
+          "advertise",
+          Address.FORM,
+          "",
+          "where the others find this process, if not where it listens",
+          text -> Address.parse(text).toString());
+  public static final Option<String> KEYSTORE =
+      Option.of(
+          "keystore",
+          "a PKCS #12 file",
+          "",
+          "this process's key and certificate; the password is in " + Tls.PASSWORD,
+          Object::toString);
+  public static final Option<String> TRUST =
+      Option.of(
+          "trust",
+          "a PEM file",
+          "",
+          "the certificates that a peer's must be signed by",
+          Object::toString);
+  public static final Option<Integer> PATIENCE =
+      Option.integer("silence", 12, 1, 86_400, "the seconds for which a peer may be silent");
+  public static final Option<Integer> WAIT =
+      Option.integer("wait", 20, 1, 86_400, "the seconds to wait for the others to arrive");
+  public static final List<Option<?>> OPTIONS =
+      List.of(LISTEN, ADVERTISE, KEYSTORE, TRUST, PATIENCE, WAIT);
+
+  /** Throws {@link InputException} if the options are unsafe or do not go together. */
+  public static NetworkSettings of(Options options, int defaultPort) {
+    Address listen = options.get(LISTEN).orPort(defaultPort);
+    Address advertised =
+        options.get(ADVERTISE).isEmpty()
+            ? listen
+            : Address.parse(options.get(ADVERTISE)).orPort(listen.port());
+    if (options.get(KEYSTORE).isEmpty() != options.get(TRUST).isEmpty()) {
+      throw new InputException("mutual TLS needs both 'keystore' and 'trust'");
+    }
+    NetworkSettings network =
+        new NetworkSettings(
+            listen,
+            advertised,
+            options.get(KEYSTORE).isEmpty()
+                ? null
+                : Tls.load(Path.of(options.get(KEYSTORE)), Path.of(options.get(TRUST))),
+            Duration.ofSeconds(options.get(PATIENCE)),
+            Duration.ofSeconds(options.get(WAIT)));
+    network.requireSafe(listen);
+    network.requireSafe(advertised);
+    if (advertised.isWildcard()) {
+      throw new InputException(
+          "no peer can connect to " + advertised.host() + "; set 'advertise' to this host's name");
+    }
+    if (listen.port() == 0 && advertised.port() != 0) {
+      throw new InputException("'advertise' has a port, so 'listen' needs one too");
+    }
+    return network;
+  }
+
+  public boolean allows(Address address) {
+    return tls != null || address.isLoopback();
+  }
+
+  public void requireSafe(Address address) {
+    if (!allows(address)) {
+      throw new InputException(
+          address
+              + " is not a loopback address, so it needs mutual TLS: set 'keystore' and 'trust'");
+    }
+  }
+}

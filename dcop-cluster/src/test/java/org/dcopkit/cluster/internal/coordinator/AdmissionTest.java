@@ -1,0 +1,106 @@
+package org.dcopkit.cluster.internal.coordinator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.Options;
+import org.dcopkit.cluster.Party;
+import org.dcopkit.cluster.internal.protocol.PluginSignatures;
+import org.dcopkit.cluster.internal.protocol.Signal;
+import org.dcopkit.cluster.internal.protocol.SignalCodec;
+import org.dcopkit.cluster.internal.transport.Address;
+import org.dcopkit.cluster.internal.transport.NetworkSettings;
+import org.dcopkit.kernel.Plugins;
+import org.dcopkit.kernel.Solver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** None of these opens a socket or looks up a name. */
+class AdmissionTest {
+  private static final Plugins PLUGINS = Plugins.discover(AdmissionTest.class.getClassLoader());
+  private static final List<String> SET = PluginSignatures.of(PLUGINS);
+
+  private static NetworkSettings network(Map<String, String> options) {
+    return NetworkSettings.of(
+        Options.of(NetworkSettings.OPTIONS, options), NetworkSettings.COORDINATOR_PORT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "listen, 192.0.2.1:7355, needs mutual TLS",
+    "listen, 0.0.0.0, needs mutual TLS",
+    "listen, [2001:db8::1]:80, needs mutual TLS",
+    "listen, 127.0.0.1.example, needs mutual TLS",
+    "advertise, north.example, needs mutual TLS",
+    "listen, 127.0.0.1:70000, must be HOST or HOST:PORT",
+    "keystore, north.p12, needs both",
+  })
+  void anUnsafeConfigurationIsRefused(String key, String value, String cause) {
+    assertThatThrownBy(() -> Solver.builder().runtime("cluster").option(key, value).build())
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(cause);
+    assertThatThrownBy(() -> Party.join(List.of(), Map.of(key, value), PLUGINS))
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aPartyWithoutTlsRefusesACoordinatorBeyondLoopback() {
+    assertThatThrownBy(() -> Party.join(List.of(), Map.of("coordinator", "192.0.2.1"), PLUGINS))
+        .hasMessageContaining("192.0.2.1:7355 is not a loopback address");
+  }
+
+  @Test
+  void loopbackIsTheDefaultAndNeedsNoTls() {
+    assertThat(network(Map.of()).listen()).hasToString("127.0.0.1:7355");
+    assertThat(network(Map.of("listen", "[::1]:9")).advertised()).hasToString("[::1]:9");
+    assertThat(network(Map.of("listen", "localhost")).tls()).isNull();
+  }
+
+  @Test
+  void onlyTheRightFilesAndPluginsAreLetIn() {
+    PartySource two = new LocalProcesses(Object.class, 2, 1, "", network(Map.of()), PLUGINS);
+    Admission admission = new Admission(network(Map.of()), two, SET);
+    List<AdmittedParty> arrived = new ArrayList<>();
+    Function<Signal.JoinRequest, String> ask =
+        request -> admission.answer(request, arrived::add).toString();
+    Address here = new Address("127.0.0.1", 1);
+    Map<String, String> first = Map.of("1", two.problem());
+
+    assertThat(ask.apply(new Signal.JoinRequest(here, "other", first, SET)))
+        .contains("different problem");
+    assertThat(ask.apply(new Signal.JoinRequest(here, two.problem(), Map.of("1", "edited"), SET)))
+        .contains("the file of 1 was changed");
+    List<String> fewer = SET.stream().filter(plugin -> !plugin.startsWith("dpop ")).toList();
+    assertThat(ask.apply(new Signal.JoinRequest(here, two.problem(), first, fewer)))
+        .contains("plugins differ", "it lacks dpop");
+    assertThat(arrived).isEmpty();
+    assertThat(admission.refusals()).hasSize(3);
+
+    Signal.JoinRequest right = new Signal.JoinRequest(here, two.problem(), first, SET);
+    assertThat(ask.apply(right)).contains("Welcome").isEqualTo(ask.apply(right));
+    assertThat(
+            ask.apply(
+                new Signal.JoinRequest(new Address("127.0.0.1", 2), two.problem(), first, SET)))
+        .contains("already here");
+    assertThat(arrived).hasSize(1);
+    assertThat(admission.missing()).containsExactly("2");
+  }
+
+  @Test
+  void theWireKnowsOnlyRegisteredTypes() throws IOException {
+    byte[] named =
+        new com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper()
+            .writeValueAsBytes(Map.of(Signal.Ready.class.getName(), Map.of()));
+    assertThatThrownBy(() -> new SignalCodec().decode(named))
+        .hasMessageContaining("Could not resolve type id");
+    assertThat(new SignalCodec().decode(new SignalCodec().encode(new Signal.Ready())))
+        .isEqualTo(new Signal.Ready());
+  }
+}
