@@ -141,7 +141,7 @@ class PartiesTest {
         Launched south = Launched.of(folder, node("south", coordinator, List.of(PATIENT)))) {
       var north = inThisJvm(node("north", coordinator, List.of(PATIENT)));
       var run = solve(coordinator, "--algorithm=syncbb", "-Psilence=6", "-Pwait=120");
-      Launched.await(() -> coordinator.count("prices") >= 2 || run.isDone());
+      Launched.await(() -> coordinator.count("prices") >= 4 || run.isDone());
       new ProcessBuilder("sh", "-c", "kill -" + signal + " " + south.process().pid())
           .start()
           .waitFor();
