@@ -53,16 +53,15 @@ class ArchitectureTest {
         .check(MAIN);
   }
 
-  /** The cluster is the one exception: it runs the kernel's pipeline in several processes. */
   @ParameterizedTest
-  @CsvSource({"kernel", "formats", "benchmarks"})
+  @CsvSource({"kernel", "formats", "benchmarks", "cluster"})
   void internalsStayInTheirModule(String module) {
     classes()
         .that()
         .resideInAPackage("org.dcopkit." + module + ".internal..")
         .should()
         .onlyHaveDependentClassesThat()
-        .resideInAnyPackage("org.dcopkit." + module + "..", "org.dcopkit.cluster..")
+        .resideInAnyPackage("org.dcopkit." + module + "..")
         .check(MAIN);
   }
 

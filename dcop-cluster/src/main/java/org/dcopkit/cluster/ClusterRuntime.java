@@ -12,8 +12,8 @@ import org.dcopkit.cluster.internal.coordinator.PartySource;
 import org.dcopkit.cluster.internal.party.EmbeddedParty;
 import org.dcopkit.cluster.internal.transport.NetworkSettings;
 import org.dcopkit.kernel.Plugins;
-import org.dcopkit.kernel.internal.remote.Crew;
-import org.dcopkit.kernel.internal.remote.Distributed;
+import org.dcopkit.kernel.remote.ProcessGroup;
+import org.dcopkit.kernel.remote.RemoteRuntime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * has it wait for the parties instead. No class of Pekko is loaded before a run needs one.
  */
 @AutoService(NodeRuntime.class)
-public final class ClusterRuntime implements Distributed {
+public final class ClusterRuntime implements RemoteRuntime {
   static final Option<Integer> THREADS =
       Option.integer("threads", 0, 0, 1024, "the threads of each node; 0 shares out the cores");
 
@@ -57,7 +57,7 @@ public final class ClusterRuntime implements Distributed {
   }
 
   @Override
-  public Crew crew(Options options, Plugins plugins) {
+  public ProcessGroup processes(Options options, Plugins plugins) {
     if (parties != null) {
       return new Cluster(
           NetworkSettings.of(options, NetworkSettings.COORDINATOR_PORT), parties, plugins);

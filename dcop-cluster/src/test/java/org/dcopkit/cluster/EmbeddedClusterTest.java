@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dcopkit.api.model.Costs.INFINITY;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -103,18 +102,6 @@ class EmbeddedClusterTest {
     }
   }
 
-  private static Problem clique(int count, int size) {
-    ProblemBuilder builder = Problem.builder("clique");
-    Random random = new Random(5);
-    List<Variable<Integer>> all = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      Variable<Integer> added = builder.variable("x" + i, Domain.range(1, size));
-      all.forEach(other -> builder.cost(other, added, (a, b) -> random.nextInt(1_000_000)));
-      all.add(added);
-    }
-    return builder.build();
-  }
-
   private void assertSolved(Recipe stack, List<Problem> problems) {
     next = stack;
     Algorithm algorithm = PLUGINS.named(Algorithm.class, stack.name(Part.ALGORITHM).orElseThrow());
@@ -175,7 +162,7 @@ class EmbeddedClusterTest {
   @Order(3)
   void aTableOfManyFramesArrivesWholeAndIsCountedAsOnTheSimulator() {
     next = algorithm("dpop").withOption("measure-bytes", true);
-    Problem problem = clique(6, 14);
+    Problem problem = Cliques.of(6, 14);
     Result simulated = on("simulator").build().solve(problem);
     Result result = cluster.solve(problem);
     assertThat(result.metrics().largestMessageBytes().getAsLong()).isGreaterThan(2_000_000);
@@ -189,22 +176,22 @@ class EmbeddedClusterTest {
   @Order(4)
   void aFailureOrACancellationLeavesTheProcessesFitForTheNextRun() {
     next = algorithm("faulty");
-    assertThatThrownBy(() -> cluster.solve(clique(3, 2))).hasMessageEndingWith("waiting: x2");
+    assertThatThrownBy(() -> cluster.solve(Cliques.of(3, 2))).hasMessageEndingWith("waiting: x2");
     next = next.withOption("throws", true);
-    assertThatThrownBy(() -> cluster.solve(clique(3, 2)))
+    assertThatThrownBy(() -> cluster.solve(Cliques.of(3, 2)))
         .isInstanceOf(SolveException.class)
         .hasMessageContainingAll("node 3 at", "on purpose");
 
     next = algorithm("dpop").withOption("memory-mb", 1);
-    assertThatThrownBy(() -> cluster.solve(clique(12, 10))).isInstanceOf(SolveException.class);
+    assertThatThrownBy(() -> cluster.solve(Cliques.of(12, 10))).isInstanceOf(SolveException.class);
 
     // It reports no solution before its end, so this one comes from the working values.
     next = algorithm("bnb-adopt").with(Part.BOUND, "none").with(Part.ORDERING, "min-fill");
-    Run run = cluster.prepare(clique(25, 10));
+    Run run = cluster.prepare(Cliques.of(25, 10));
     assertThat(run.onImprovement(progress -> run.cancel()).solve().status())
         .isEqualTo(Status.FEASIBLE);
 
-    assertSolved(algorithm("syncbb"), List.of(clique(4, 3)));
+    assertSolved(algorithm("syncbb"), List.of(Cliques.of(4, 3)));
     assertThat(seen).hasSize(3);
   }
 
@@ -212,7 +199,7 @@ class EmbeddedClusterTest {
   @Order(5)
   void aKilledProcessEndsTheRunWithItsNameAndTheBestSolution() {
     next = algorithm("syncbb").with(Part.ORDERING, "min-fill");
-    Problem problem = clique(25, 10);
+    Problem problem = Cliques.of(25, 10);
     Run run = cluster.prepare(problem);
     List<ProcessHandle> nodes = ProcessHandle.current().children().toList();
     ProcessHandle victim = nodes.get(1);

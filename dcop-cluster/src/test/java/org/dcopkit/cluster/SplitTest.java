@@ -39,8 +39,8 @@ import org.dcopkit.cluster.internal.protocol.SignalCodec;
 import org.dcopkit.formats.ProblemFiles;
 import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.Solver;
-import org.dcopkit.kernel.internal.remote.Opaque;
-import org.dcopkit.kernel.internal.remote.Price;
+import org.dcopkit.kernel.remote.ForeignFunction;
+import org.dcopkit.kernel.remote.Price;
 import org.dcopkit.testkit.Oracle;
 import org.dcopkit.testkit.Problems;
 import org.junit.jupiter.api.Test;
@@ -56,8 +56,7 @@ class SplitTest {
     List<Problem> views = new ArrayList<>();
     for (PartyCosts holding :
         PartyCosts.deal(problem, PartyCosts.agentOf(problem), problem.agents().size())) {
-      Signal.Open sent =
-          new Signal.Open(Outline.of(problem), holding, new int[0], Map.of(), Map.of(), 0);
+      Signal.Open sent = new Signal.Open(Outline.of(problem), holding, new int[0], new byte[0]);
       Signal.Open got = (Signal.Open) new SignalCodec().decode(new SignalCodec().encode(sent));
       assertThat(SplitFiles.digest(got.outline())).isEqualTo(SplitFiles.digest(sent.outline()));
       views.add(got.outline().problem(List.of(got.holding()), PLUGINS));
@@ -112,13 +111,14 @@ class SplitTest {
       int agent = i;
       Predicate<int[]> takesPart = scope -> Arrays.stream(scope).anyMatch(v -> agentOf[v] == agent);
       for (CostFunction function : views.get(agent).functions()) {
-        assertThat(function instanceof Opaque).isNotEqualTo(takesPart.test(function.scope()));
+        assertThat(function instanceof ForeignFunction)
+            .isNotEqualTo(takesPart.test(function.scope()));
       }
       for (Budget budget : views.get(agent).budgets()) {
         boolean mayKnow =
             takesPart.test(budget.isPrivate() ? new int[] {budget.variable()} : budget.scope());
         assertThat(budget.limit() != INFINITY).isEqualTo(mayKnow);
-        assertThat(budget.usage()).allMatch(term -> term instanceof Opaque != mayKnow);
+        assertThat(budget.usage()).allMatch(term -> term instanceof ForeignFunction != mayKnow);
       }
     }
   }

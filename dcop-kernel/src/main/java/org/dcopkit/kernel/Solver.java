@@ -20,7 +20,7 @@ import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.api.spi.Recipe.Part;
 import org.dcopkit.kernel.internal.KernelComponent;
 import org.dcopkit.kernel.internal.Settings;
-import org.dcopkit.kernel.internal.remote.Crew;
+import org.dcopkit.kernel.remote.ProcessGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,14 +58,14 @@ public final class Solver implements AutoCloseable {
    * cluster are started or awaited here, so that no time-out counts their start.
    */
   public Run prepare(Problem problem) {
-    kernel.crews().named().ifPresent(Crew::gather);
+    kernel.processes().named().ifPresent(ProcessGroup::start);
     return kernel.solves().create(problem).run();
   }
 
   /** Ends the processes of a cluster. The other runtimes keep nothing between runs. */
   @Override
   public void close() {
-    kernel.crews().dismiss();
+    kernel.processes().close();
   }
 
   /**
@@ -216,8 +216,8 @@ public final class Solver implements AutoCloseable {
       KernelComponent kernel =
           KernelComponent.create(all, new Settings(recipe, seed, timeout, maxHops, trace, false));
       kernel.resolver().validate();
-      // A crew checks its options when it is made, and starts nothing yet.
-      var unused = kernel.crews().named();
+      // A remote runtime checks its options here, and starts nothing yet.
+      var unused = kernel.processes().named();
       return new Solver(kernel);
     }
 

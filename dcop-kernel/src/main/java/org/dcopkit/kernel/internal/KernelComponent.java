@@ -4,6 +4,7 @@ import dagger.BindsInstance;
 import dagger.Component;
 import javax.inject.Singleton;
 import org.dcopkit.kernel.Plugins;
+import org.dcopkit.kernel.internal.phase.Codecs;
 
 /** The object graph of one solver. */
 @Singleton
@@ -15,7 +16,9 @@ public interface KernelComponent {
 
   StackResolver resolver();
 
-  Crews crews();
+  ProcessGroups processes();
+
+  Codecs codecs();
 
   SolveComponent.Factory solves();
 

@@ -6,12 +6,13 @@ import dagger.Provides;
 import dagger.Subcomponent;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.kernel.internal.pipeline.Follower;
+import org.dcopkit.kernel.internal.pipeline.HostingModule;
 import org.dcopkit.kernel.internal.pipeline.PipelineRun;
 import org.dcopkit.kernel.internal.pipeline.ProblemSurvey;
 
 /** The object graph of one run. */
 @SolveScope
-@Subcomponent(modules = SolveComponent.StackModule.class)
+@Subcomponent(modules = {SolveComponent.StackModule.class, HostingModule.class})
 public interface SolveComponent {
   PipelineRun run();
 

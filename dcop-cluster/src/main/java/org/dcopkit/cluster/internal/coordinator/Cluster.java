@@ -1,21 +1,20 @@
 package org.dcopkit.cluster.internal.coordinator;
 
 import java.util.concurrent.Semaphore;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.model.Problem;
-import org.dcopkit.api.model.Score;
-import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.cluster.internal.protocol.PluginSignatures;
 import org.dcopkit.cluster.internal.transport.NetworkSettings;
 import org.dcopkit.kernel.Plugins;
-import org.dcopkit.kernel.internal.phase.Stop;
-import org.dcopkit.kernel.internal.remote.Crew;
-import org.dcopkit.kernel.internal.remote.Job;
-import org.dcopkit.kernel.internal.remote.RemoteFailure;
+import org.dcopkit.kernel.remote.ProcessGroup;
+import org.dcopkit.kernel.remote.RemoteFailure;
+import org.dcopkit.kernel.remote.RemoteRun;
 import org.jspecify.annotations.Nullable;
 
 /** A solver's cluster. It is kept from run to run, and formed anew after a loss. */
-public final class Cluster implements Crew {
+public final class Cluster implements ProcessGroup {
   private final NetworkSettings network;
   private final PartySource source;
   private final Plugins plugins;
@@ -30,7 +29,7 @@ public final class Cluster implements Crew {
   }
 
   @Override
-  public void gather() {
+  public void start() {
     if (!turn.tryAcquire()) {
       return;
     }
@@ -47,31 +46,24 @@ public final class Cluster implements Crew {
   }
 
   @Override
-  public Job open(Problem problem, Recipe stack, long seed, Stop stop) {
+  public RemoteRun open(Problem problem, BooleanSupplier isStopped, Consumer<String> notes) {
     turn.acquireUninterruptibly();
-    CoordinatedRun job;
+
     try {
       RemoteFailure earlier = failure;
       failure = null;
       if (earlier != null) {
         throw earlier;
       }
-      job = new CoordinatedRun(formed(), source, problem, stop, turn::release);
+      return new CoordinatedRun(formed(), source, problem, isStopped, notes, turn::release);
     } catch (RuntimeException | Error e) {
       turn.release();
-      throw e;
-    }
-    try {
-      job.open(stack, seed);
-      return job;
-    } catch (RuntimeException | Error e) {
-      job.close(null, Score.ZERO, e.getMessage());
       throw e;
     }
   }
 
   @Override
-  public void dismiss() {
+  public void close() {
     turn.acquireUninterruptibly();
     try {
       if (membership != null) {

@@ -30,7 +30,7 @@ import org.dcopkit.cluster.internal.transport.Address;
 import org.dcopkit.cluster.internal.transport.Event;
 import org.dcopkit.cluster.internal.transport.NetworkSettings;
 import org.dcopkit.kernel.Plugins;
-import org.dcopkit.kernel.internal.remote.RemoteFailure;
+import org.dcopkit.kernel.remote.RemoteFailure;
 
 /**
  * The nodes of an embedded cluster, each a JVM that runs the given main class. Each ends when its

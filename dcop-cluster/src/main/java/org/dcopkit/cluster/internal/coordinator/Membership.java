@@ -22,7 +22,7 @@ import org.dcopkit.cluster.internal.transport.Endpoint;
 import org.dcopkit.cluster.internal.transport.Event;
 import org.dcopkit.cluster.internal.transport.NetworkSettings;
 import org.dcopkit.kernel.Status;
-import org.dcopkit.kernel.internal.remote.RemoteFailure;
+import org.dcopkit.kernel.remote.RemoteFailure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -173,7 +173,7 @@ final class Membership {
   /** Has every node drop the run, so that nothing of it comes later. False if one does not. */
   boolean reset() {
     if (isSound) {
-      broadcast(new Signal.Close(phases));
+      broadcast(new Signal.Close());
       isSound = awaitAll(Signal.Closed.class, network.patience()) && isSound;
     }
     return isSound;

@@ -6,27 +6,27 @@ import org.dcopkit.cluster.internal.protocol.Signal;
 
 /**
  * Detects the end of a phase by counting on each channel, after Mattern. Each node tells its counts
- * of parcels when it is idle. If both ends of every channel agree, no node can have been woken
- * since: the first to be would have got a parcel that its sender counted and it did not.
+ * of batches when it is idle. If both ends of every channel agree, no node can have been woken
+ * since: the first to be would have got a batch that its sender counted and it did not.
  */
 final class Quiescence {
-  private final Map<Integer, Signal.Quiet> latest = new HashMap<>();
+  private final Map<Integer, Signal.Idle> latest = new HashMap<>();
   private final int nodes;
 
   Quiescence(int nodes) {
     this.nodes = nodes;
   }
 
-  void note(int peer, Signal.Quiet quiet) {
-    latest.put(peer, quiet);
+  void note(int peer, Signal.Idle idle) {
+    latest.put(peer, idle);
   }
 
   boolean isReached() {
     if (latest.size() < nodes) {
       return false;
     }
-    for (Map.Entry<Integer, Signal.Quiet> from : latest.entrySet()) {
-      for (Map.Entry<Integer, Signal.Quiet> to : latest.entrySet()) {
+    for (Map.Entry<Integer, Signal.Idle> from : latest.entrySet()) {
+      for (Map.Entry<Integer, Signal.Idle> to : latest.entrySet()) {
         if (from.getValue().sent()[to.getKey()] != to.getValue().received()[from.getKey()]) {
           return false;
         }

@@ -19,7 +19,7 @@ import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.Valuation;
 import org.dcopkit.api.model.Variable;
 import org.dcopkit.kernel.Plugins;
-import org.dcopkit.kernel.internal.remote.Opaque;
+import org.dcopkit.kernel.remote.ForeignFunction;
 
 /**
  * What every party and the coordinator know of a problem: its graph, and the units that its costs
@@ -68,20 +68,21 @@ public record Outline(
             .toList());
   }
 
-  /** The problem as the owner of some holdings knows it; all else in it is opaque. */
+  /** The problem as the owner of some holdings knows it; all else in it is foreign. */
   public Problem problem(List<PartyCosts> holdings, Plugins plugins) {
     List<Domain<Object>> made = domains.stream().map(values -> Domain.<Object>of(values)).toList();
     List<Variable<?>> all = new ArrayList<>();
     for (VariableEntry decision : variables) {
       all.add(new Variable<>(all.size(), decision.name, made.get(decision.domain), decision.agent));
     }
-    Function<int[], CostFunction> opaque = scope -> new Opaque(scope, v -> all.get(v).size());
+    Function<int[], CostFunction> foreign =
+        scope -> new ForeignFunction(scope, v -> all.get(v).size());
     Function<int[], List<Variable<?>>> named =
         scope -> Arrays.stream(scope).<Variable<?>>mapToObj(all::get).toList();
-    List<CostFunction> functions = new ArrayList<>(scopes.stream().map(opaque).toList());
+    List<CostFunction> functions = new ArrayList<>(scopes.stream().map(foreign).toList());
     List<Budget> caps = new ArrayList<>();
     for (BudgetEntry cap : budgets) {
-      List<CostFunction> usage = cap.scopes.stream().map(opaque).toList();
+      List<CostFunction> usage = cap.scopes.stream().map(foreign).toList();
       caps.add(new Budget(cap.variable, INFINITY, cap.secret, usage, scale));
     }
     for (PartyCosts holding : holdings) {

@@ -1,155 +1,103 @@
 package org.dcopkit.cluster.internal.party;
 
-import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
-import org.dcopkit.cluster.internal.protocol.ReportBuffer;
 import org.dcopkit.cluster.internal.protocol.Signal;
 import org.dcopkit.cluster.internal.transport.Endpoint;
-import org.dcopkit.kernel.internal.phase.PhasePart;
-import org.dcopkit.kernel.internal.pipeline.Follower;
-import org.dcopkit.kernel.internal.threads.Batch;
-import org.dcopkit.kernel.internal.threads.Pool;
-import org.jspecify.annotations.Nullable;
+import org.dcopkit.kernel.remote.NodeHost;
 
-/**
- * One phase in one node's process: a pool of threads whose other mailboxes lie across the endpoint.
- */
-final class PartyPhase implements Pool.Elsewhere {
-  private static final long NEWS_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+/** One phase in a party: it counts the batches on each channel, and reports to the coordinator. */
+final class PartyPhase implements NodeHost.Sender {
+  private static final long REPORT_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+
+  /** How long it must be idle before it says so, since mostly the next batch is about to come. */
+  private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
+
+  /** A report reads every node, and so is followed by a pause of this many times its own time. */
+  private static final int PAUSE_PER_REPORT = 4;
+
   private static final long MOST_BACKLOG = 100_000;
 
   final long number;
+  private final NodeHost host;
   private final Endpoint endpoint;
-  private final Task task;
-  private final ReportBuffer reportBuffer;
-  private final PhasePart part;
-  private final Pool pool;
   private final AtomicLongArray sent;
   private final long[] received;
-  private final AtomicInteger blocked = new AtomicInteger();
-  private long newsAt = System.nanoTime();
+  private final AtomicInteger blockedThreads = new AtomicInteger();
+  private long reportedAt = System.nanoTime();
+  private long pausedUntil = reportedAt;
+  private long busyAt = reportedAt;
+  private boolean toldIdle;
+  private volatile boolean isStopped;
 
-  /** The parcels received when it was last seen quiet, and when it last said so. */
-  private long quietAt = -1;
-
-  private long toldAt = -1;
-
-  PartyPhase(Signal.Begin begin, Task task, Endpoint endpoint, int threads) {
-    this.number = begin.number();
+  PartyPhase(Signal.Begin begin, NodeHost host, Endpoint endpoint, int peerCount) {
+    this.number = begin.phase();
+    this.host = host;
     this.endpoint = endpoint;
-    this.task = task;
-    sent = new AtomicLongArray(task.peerCount());
-    received = new long[task.peerCount()];
-    reportBuffer = new ReportBuffer(task.variableCount());
-    part = task.follower().phase(begin.step(), reportBuffer);
-    pool = new Pool(part.phase(), threads, this);
-    pool.start();
+    sent = new AtomicLongArray(peerCount);
+    received = new long[peerCount];
+    host.begin(begin.order(), this);
   }
 
   @Override
-  public int processCount() {
-    return task.peerCount();
-  }
-
-  @Override
-  public int processOf(int node) {
-    int peer = task.peers()[part.hostOf(node)];
-    return peer == task.self() ? Pool.HERE : peer;
-  }
-
-  @Override
-  public void send(int peer, Batch batch) {
-    batch.trim();
+  public void send(int peer, byte[] batch) {
     sent.incrementAndGet(peer);
-    endpoint.send(
-        peer,
-        new Signal.MessageBatch(
-            number,
-            batch.senders(),
-            batch.receivers(),
-            batch.checks(),
-            batch.cycles(),
-            part.encode(batch.messages())));
+    endpoint.send(peer, new Signal.MessageBatch(number, batch));
     if (endpoint.channel(peer).isFull()) {
-      blocked.incrementAndGet();
+      blockedThreads.incrementAndGet();
       try {
-        endpoint.channel(peer).awaitRoom(pool::isOver);
+        endpoint.channel(peer).awaitRoom(() -> isStopped);
       } catch (InterruptedException e) {
-        pool.fail(new IllegalStateException(e));
+        Thread.currentThread().interrupt();
       } finally {
-        blocked.decrementAndGet();
+        blockedThreads.decrementAndGet();
       }
     }
   }
 
-  void deliver(int peer, Signal.MessageBatch parcel) {
-    try {
-      Batch batch =
-          new Batch(
-              parcel.senders(),
-              parcel.receivers(),
-              parcel.checks(),
-              parcel.cycles(),
-              part.decode(parcel.messages()));
-      synchronized (this) {
-        pool.deliver(batch);
-        received[peer]++;
-      }
-    } catch (RuntimeException | OutOfMemoryError e) {
-      pool.fail(e);
+  void deliver(int peer, byte[] batch) {
+    if (!isStopped) {
+      host.deliver(batch);
+      received[peer]++;
+      toldIdle = false;
+      busyAt = System.nanoTime();
     }
   }
 
-  /** Never while it waits to send, or two processes could wait for each other. */
+  void stop() {
+    host.stop();
+    isStopped = true;
+    toldIdle = false;
+  }
+
+  /** Never while it waits to send, or two parties could wait for each other. */
   boolean isCongested() {
-    return pool.backlog() > MOST_BACKLOG && blocked.get() == 0 && !pool.isOver();
+    return host.backlog() > MOST_BACKLOG && blockedThreads.get() == 0 && !isStopped;
   }
 
-  void halt() {
-    pool.end();
+  /** Whether a report will be due even if no signal comes. */
+  boolean needsWatching() {
+    return !toldIdle;
   }
 
-  /** Tells the coordinator what is new. True once the phase is over; throws what a node threw. */
-  boolean tick() {
-    if (pool.isOver() && pool.isJoinable()) {
-      tellNews();
-      Follower follower = task.follower();
-      endpoint.send(
-          Signal.COORDINATOR,
-          new Signal.Done(part.tally(pool.join()), follower.parents(), follower.deletions()));
-      return true;
+  void reportIfDue() {
+    long now = System.nanoTime();
+    if (toldIdle || now - pausedUntil < 0) {
+      return;
     }
-    Signal.Quiet quiet = newlyQuiet();
-    if (quiet != null || System.nanoTime() - newsAt > NEWS_NANOS) {
-      tellNews();
+    boolean isIdle = host.isIdle();
+    toldIdle = isIdle && now - busyAt >= IDLE_NANOS;
+    if (toldIdle || now - reportedAt >= REPORT_NANOS) {
+      Signal.Idle idle = null;
+      if (toldIdle) {
+        long[] counts = IntStream.range(0, received.length).mapToLong(sent::get).toArray();
+        idle = new Signal.Idle(counts, received.clone(), isStopped);
+      }
+      endpoint.send(Signal.COORDINATOR, new Signal.Report(number, host.report(), idle));
+      reportedAt = System.nanoTime();
+      pausedUntil = reportedAt + Math.min(REPORT_NANOS, PAUSE_PER_REPORT * (reportedAt - now));
     }
-    if (quiet != null) {
-      endpoint.send(Signal.COORDINATOR, quiet);
-    }
-    return false;
-  }
-
-  private void tellNews() {
-    newsAt = System.nanoTime();
-    endpoint.send(Signal.COORDINATOR, reportBuffer.news(part.count()));
-  }
-
-  /** Only after a whole tick of quiet, since in most searches the next parcel is about to come. */
-  private synchronized Signal.@Nullable Quiet newlyQuiet() {
-    if (!pool.isQuiet()) {
-      return null;
-    }
-    long now = Arrays.stream(received).sum();
-    boolean isNew = now == quietAt && now != toldAt;
-    quietAt = now;
-    if (!isNew) {
-      return null;
-    }
-    toldAt = now;
-    return new Signal.Quiet(
-        IntStream.range(0, received.length).mapToLong(sent::get).toArray(), received.clone());
   }
 }

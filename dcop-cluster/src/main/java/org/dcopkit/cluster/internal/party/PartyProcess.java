@@ -18,7 +18,7 @@ import org.dcopkit.cluster.internal.transport.NetworkSettings;
 import org.dcopkit.cluster.internal.transport.TlsProbe;
 import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.Status;
-import org.dcopkit.kernel.internal.remote.RemoteFailure;
+import org.dcopkit.kernel.remote.RemoteFailure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,7 @@ public final class PartyProcess {
 
   private static final long KNOCK_MILLIS = 250;
   private static final long PROBE_NANOS = TimeUnit.SECONDS.toNanos(3);
-  private static final long TICK_MILLIS = 2;
+  private static final long TICK_MILLIS = 1;
 
   private final NetworkSettings network;
 
@@ -43,7 +43,7 @@ public final class PartyProcess {
   private final Plugins plugins;
   private final int threads;
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
-  private final BatchRouter router = new BatchRouter();
+  private volatile boolean isCongested;
   private final long deadline;
   private @Nullable PartyRun run;
 
@@ -59,7 +59,7 @@ public final class PartyProcess {
 
   /** The address is asked for only once this node listens, which takes a while. */
   public Signal.Dismissal serve(Supplier<Address> invitation) {
-    try (Endpoint endpoint = new Endpoint(network, new SignalCodec(), this::take)) {
+    try (Endpoint endpoint = new Endpoint(network, new SignalCodec(), events::add)) {
       Address coordinator = invitation.get();
       int self = enter(endpoint, coordinator);
       endpoint.link(self, Signal.COORDINATOR, coordinator, () -> false);
@@ -76,16 +76,6 @@ public final class PartyProcess {
       if (run != null) {
         run.drop();
       }
-    }
-  }
-
-  /** Parcels go straight to their phase; all else waits for the thread that serves. */
-  private void take(Event event) {
-    if (event instanceof Event.Heard heard
-        && heard.signal() instanceof Signal.MessageBatch parcel) {
-      router.take(heard.peer(), parcel);
-    } else {
-      events.add(event);
     }
   }
 
@@ -141,7 +131,9 @@ public final class PartyProcess {
     int peerCount = -1;
     while (true) {
       Event event =
-          events.poll(router.current() == null ? KNOCK_MILLIS : TICK_MILLIS, TimeUnit.MILLISECONDS);
+          events.poll(
+              run == null || !run.needsWatching() ? KNOCK_MILLIS : TICK_MILLIS,
+              TimeUnit.MILLISECONDS);
       Signal order =
           event instanceof Event.Heard heard && heard.peer() == Signal.COORDINATOR
               ? (Signal) heard.signal()
@@ -166,9 +158,14 @@ public final class PartyProcess {
                 .formatted(coordinator, network.patience().toSeconds()));
       }
       if (run != null) {
+        if (event instanceof Event.Heard heard
+            && heard.signal() instanceof Signal.MessageBatch batch) {
+          run.take(heard.peer(), batch);
+        }
         run.attend(order);
+        isCongested = run.isCongested();
       } else if (isWatching && links == peerCount - 1) {
-        run = new PartyRun(endpoint, router, credentials, plugins, threads, self, peerCount);
+        run = new PartyRun(endpoint, credentials, plugins, threads, self, peerCount);
         endpoint.send(Signal.COORDINATOR, new Signal.Ready());
       } else if (!isWatching && System.nanoTime() > joinBy) {
         throw new RemoteFailure("the cluster of the coordinator at " + coordinator + " is gone");
@@ -177,7 +174,7 @@ public final class PartyProcess {
   }
 
   private static RemoteFailure resign(Endpoint endpoint, String cause) throws InterruptedException {
-    leave(endpoint, new Signal.Failed(Signal.Failed.Kind.LIMIT, cause));
+    leave(endpoint, new Signal.Failed(false, cause));
     return new RemoteFailure(cause);
   }
 
@@ -191,7 +188,7 @@ public final class PartyProcess {
     for (int peer = 1; peer < addresses.size(); peer++) {
       if (peer != self) {
         network.requireSafe(addresses.get(peer));
-        endpoint.link(self, peer, addresses.get(peer), router::isCongested);
+        endpoint.link(self, peer, addresses.get(peer), () -> isCongested);
       }
     }
   }

@@ -1,98 +1,108 @@
 package org.dcopkit.cluster.internal.party;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.model.Problem;
-import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.cluster.internal.files.PartyCosts;
 import org.dcopkit.cluster.internal.files.SplitFiles;
 import org.dcopkit.cluster.internal.protocol.PricingShare;
 import org.dcopkit.cluster.internal.protocol.Signal;
 import org.dcopkit.cluster.internal.transport.Endpoint;
 import org.dcopkit.kernel.Plugins;
-import org.dcopkit.kernel.internal.KernelComponent;
-import org.dcopkit.kernel.internal.Settings;
-import org.dcopkit.kernel.internal.pipeline.Failures;
-import org.dcopkit.kernel.internal.pipeline.Follower;
+import org.dcopkit.kernel.remote.NodeHost;
 import org.jspecify.annotations.Nullable;
 
-/** What a node does for its coordinator once it is in: runs, their phases, and pricing. */
+/** What a party does for its coordinator once it is in: runs, their phases, and pricing. */
 final class PartyRun {
-  private static final int MOST_KERNELS = 16;
+  private record Early(int peer, Signal.MessageBatch batch) {}
 
   private final Endpoint endpoint;
-  private final BatchRouter router;
   private final PartyProcess.Credentials credentials;
   private final Plugins plugins;
-  private final int threads;
+  private final NodeHost host;
   private final int self;
   private final int peerCount;
 
-  /** By stack and seed. Each keeps its codecs, which take longer to make than a small run. */
-  private final Map<List<Object>, KernelComponent> kernels = new HashMap<>();
+  /** Batches that came before this party had heard of their phase. */
+  private final List<Early> early = new ArrayList<>();
 
-  private @Nullable Task task;
+  private @Nullable PricingShare share;
+  private @Nullable PartyPhase phase;
+  private long lastPhase;
 
   PartyRun(
       Endpoint endpoint,
-      BatchRouter router,
       PartyProcess.Credentials credentials,
       Plugins plugins,
       int threads,
       int self,
       int peerCount) {
     this.endpoint = endpoint;
-    this.router = router;
     this.credentials = credentials;
     this.plugins = plugins;
-    this.threads = threads;
     this.self = self;
     this.peerCount = peerCount;
+    host = NodeHost.create(plugins, threads);
   }
 
-  /** Follows an order, if there is one, and tells what is new. A failure ends only the run. */
+  /** Follows a signal of the coordinator, if there is one, and reports what is due. */
   void attend(@Nullable Signal order) {
     try {
       if (order instanceof Signal.Open open) {
         open(open);
-      } else if (order instanceof Signal.Close close) {
+      } else if (order instanceof Signal.Close) {
         drop();
-        router.end(close.phase());
         endpoint.send(Signal.COORDINATOR, new Signal.Closed());
-      } else if (order != null && task != null) {
-        follow(order, task);
+      } else if (order instanceof Signal.Begin begin && share != null) {
+        begin(begin);
+      } else if (order instanceof Signal.Stop && phase != null) {
+        phase.stop();
+      } else if (order instanceof Signal.PriceRequest request && share != null) {
+        endpoint.send(
+            Signal.COORDINATOR,
+            new Signal.Prices(request.values().stream().map(share::price).toList()));
       }
-      PartyPhase running = router.current();
-      if (running != null && running.tick()) {
-        router.end(running.number);
+      if (phase != null) {
+        phase.reportIfDue();
       }
-    } catch (RuntimeException | Error e) {
+    } catch (RuntimeException | OutOfMemoryError e) {
       drop();
-      Signal.Failed.Kind kind = Signal.Failed.Kind.FAULT;
-      if (!Failures.isFault(e)) {
-        kind = e instanceof InputException ? Signal.Failed.Kind.INPUT : Signal.Failed.Kind.LIMIT;
-      }
-      endpoint.send(Signal.COORDINATOR, new Signal.Failed(kind, Failures.explain(e)));
+      boolean isBadInput = e instanceof InputException;
+      endpoint.send(
+          Signal.COORDINATOR,
+          new Signal.Failed(
+              isBadInput, isBadInput ? String.valueOf(e.getMessage()) : e.toString()));
     }
+  }
+
+  void take(int peer, Signal.MessageBatch batch) {
+    if (batch.phase() > lastPhase) {
+      early.add(new Early(peer, batch));
+    } else if (phase != null && batch.phase() == phase.number) {
+      phase.deliver(peer, batch.messages());
+    }
+  }
+
+  boolean needsWatching() {
+    return phase != null && phase.needsWatching();
+  }
+
+  boolean isCongested() {
+    return phase != null && phase.isCongested();
   }
 
   /** Stops the run, without waiting for its threads. */
   void drop() {
-    if (task != null) {
-      task.follower().stop();
-      task = null;
+    if (phase != null) {
+      phase.stop();
     }
-    PartyPhase running = router.current();
-    if (running != null) {
-      running.halt();
-      router.end(running.number);
-    }
+    phase = null;
+    share = null;
   }
 
   private void open(Signal.Open open) {
+    drop();
     PartyCosts sent = open.holding();
     if (!credentials.holdings().isEmpty()
         && !SplitFiles.digest(open.outline()).equals(credentials.problem())) {
@@ -100,49 +110,15 @@ final class PartyRun {
     }
     Problem problem =
         open.outline().problem(sent == null ? credentials.holdings() : List.of(sent), plugins);
-    if (kernels.size() == MOST_KERNELS) {
-      kernels.clear();
-    }
-    Follower follower =
-        kernels
-            .computeIfAbsent(
-                List.of(open.names(), open.options(), open.seed()), unused -> kernel(open))
-            .solves()
-            .create(problem)
-            .follower();
-    PricingShare account = PricingShare.of(problem, open.peers(), peerCount).get(self);
-    task = new Task(follower, account, problem.variables().size(), open.peers(), self, peerCount);
-    endpoint.send(Signal.COORDINATOR, new Signal.Opened(follower.ownShapes(), follower.notes()));
+    share = PricingShare.of(problem, open.peers(), peerCount).get(self);
+    endpoint.send(Signal.COORDINATOR, new Signal.Opened(host.setUp(problem, open.setup())));
   }
 
-  private KernelComponent kernel(Signal.Open open) {
-    Recipe recipe = Recipe.EMPTY;
-    for (Map.Entry<Recipe.Part, String> name : open.names().entrySet()) {
-      recipe = recipe.with(name.getKey(), name.getValue());
-    }
-    for (Map.Entry<String, String> option : open.options().entrySet()) {
-      recipe = recipe.withOption(option.getKey(), option.getValue());
-    }
-    return KernelComponent.create(
-        plugins, new Settings(recipe, open.seed(), null, Long.MAX_VALUE, null, true));
-  }
-
-  private void follow(Signal order, Task current) {
-    if (order instanceof Signal.Shapes shapes) {
-      current.follower().represent(shapes.shapes());
-    } else if (order instanceof Signal.Order variables) {
-      current.follower().order(variables.variables());
-    } else if (order instanceof Signal.Begin begin) {
-      router.begin(new PartyPhase(begin, current, endpoint, threads));
-    } else if (order instanceof Signal.Halt halt) {
-      if (halt.stopped()) {
-        current.follower().stop();
-      }
-      Optional.ofNullable(router.current()).ifPresent(PartyPhase::halt);
-    } else if (order instanceof Signal.PriceRequest quote) {
-      endpoint.send(
-          Signal.COORDINATOR,
-          new Signal.Prices(quote.values().stream().map(current.account()::price).toList()));
-    }
+  private void begin(Signal.Begin begin) {
+    lastPhase = begin.phase();
+    phase = new PartyPhase(begin, host, endpoint, peerCount);
+    List<Early> waiting = List.copyOf(early);
+    early.clear();
+    waiting.forEach(one -> take(one.peer, one.batch));
   }
 }

@@ -12,7 +12,7 @@ import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.Score;
 import org.dcopkit.api.model.Valuation;
 import org.dcopkit.cluster.internal.files.PartyCosts;
-import org.dcopkit.kernel.internal.remote.Price;
+import org.dcopkit.kernel.remote.Price;
 
 /**
  * The part of the pricing that falls to one peer: the functions whose first variable it hosts, and

@@ -2,16 +2,11 @@ package org.dcopkit.cluster.internal.protocol;
 
 import java.util.List;
 import java.util.Map;
-import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.cluster.internal.files.Outline;
 import org.dcopkit.cluster.internal.files.PartyCosts;
 import org.dcopkit.cluster.internal.transport.Address;
 import org.dcopkit.kernel.Status;
-import org.dcopkit.kernel.internal.phase.Count;
-import org.dcopkit.kernel.internal.phase.Step;
-import org.dcopkit.kernel.internal.phase.Tally;
-import org.dcopkit.kernel.internal.remote.Price;
-import org.dcopkit.kernel.internal.remote.Shape;
+import org.dcopkit.kernel.remote.Price;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,62 +42,38 @@ public sealed interface Signal {
    * @param peers the peer of each agent
    * @param holding null for a party, which has its own
    */
-  record Open(
-      Outline outline,
-      @Nullable PartyCosts holding,
-      int[] peers,
-      Map<Recipe.Part, String> names,
-      Map<String, String> options,
-      long seed)
+  record Open(Outline outline, @Nullable PartyCosts holding, int[] peers, byte[] setup)
       implements Signal {}
 
-  record Opened(Map<Integer, Shape> shapes, List<String> notes) implements Signal {}
+  record Opened(byte[] reply) implements Signal {}
 
-  record Shapes(Map<Integer, Shape> shapes) implements Signal {}
+  /** Begins a phase. Its number never repeats, so that late batches can be told from early ones. */
+  record Begin(long phase, byte[] order) implements Signal {}
 
-  record Order(int[] variables) implements Signal {}
+  record MessageBatch(long phase, byte[] messages) implements Signal {}
 
-  /** Begins a phase. Its number never repeats, so that late parcels can be told from early ones. */
-  record Begin(long number, Step step) implements Signal {}
-
-  record MessageBatch(
-      long phase, int[] senders, int[] receivers, long[] checks, long[] cycles, byte[] messages)
-      implements Signal {}
+  /** What the nodes of a party have found; {@code idle} is null while they work. */
+  record Report(long phase, byte[] report, @Nullable Idle idle) implements Signal {}
 
   /**
-   * What a node's agents have reported since its last news.
+   * A party has nothing to do, after so many batches to and from each peer.
    *
-   * @param values a solution's number, a variable, its value, and so on
-   * @param claims a solution's number, its cost, and so on
-   * @param working a variable, its working value, and so on
-   * @param bound negative if there is none
-   * @param optimum negative if there is none
+   * @param isStopped whether it has heeded a {@link Stop}, so that it will never wake again
    */
-  record News(long[] values, long[] claims, int[] working, long bound, long optimum, Count count)
-      implements Signal {}
+  record Idle(long[] sent, long[] received, boolean isStopped) {}
 
-  /** A node has nothing to do, after so many parcels to and from each peer. */
-  record Quiet(long[] sent, long[] received) implements Signal {}
-
-  record Halt(boolean stopped) implements Signal {}
-
-  record Done(Tally tally, int[] parents, long deletions) implements Signal {}
+  record Stop() implements Signal {}
 
   /** Assignments to price, each cut down to the variables that the node needs for that. */
   record PriceRequest(List<int[]> values) implements Signal {}
 
   record Prices(List<Price> prices) implements Signal {}
 
-  record Failed(Kind kind, String message) implements Signal {
-    public enum Kind {
-      INPUT,
-      LIMIT,
-      FAULT
-    }
-  }
+  /** A party cannot go on. What a plugin throws comes in a {@link Report} instead. */
+  record Failed(boolean isBadInput, String cause) implements Signal {}
 
-  /** Ends a run, and every phase up to a number. */
-  record Close(long phase) implements Signal {}
+  /** Ends a run. */
+  record Close() implements Signal {}
 
   record Closed() implements Signal {}
 

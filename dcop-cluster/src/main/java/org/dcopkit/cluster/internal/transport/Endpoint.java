@@ -26,7 +26,7 @@ import org.apache.pekko.cluster.ClusterEvent;
 import org.apache.pekko.cluster.typed.Join;
 import org.apache.pekko.cluster.typed.Subscribe;
 import org.apache.pekko.remote.artery.tcp.SSLEngineProviderSetup;
-import org.dcopkit.kernel.internal.remote.RemoteFailure;
+import org.dcopkit.kernel.remote.RemoteFailure;
 
 /**
  * One process's place in a Pekko cluster: membership, failure detection, and a reliable FIFO

@@ -24,7 +24,7 @@ class ChannelTest {
   private static Signal.MessageBatch parcel(int number, int size) {
     byte[] bytes = new byte[size];
     new Random(number).nextBytes(bytes);
-    return new Signal.MessageBatch(number, new int[0], new int[0], new long[0], new long[0], bytes);
+    return new Signal.MessageBatch(number, bytes);
   }
 
   private static Event.Heard next(BlockingQueue<Event> events) throws InterruptedException {
@@ -95,12 +95,12 @@ class ChannelTest {
   @Test
   void equalTotalsAreNotQuiescence() {
     Quiescence quiescence = new Quiescence(2);
-    quiescence.note(1, new Signal.Quiet(new long[] {0, 0, 0}, new long[] {0, 0, 0}));
+    quiescence.note(1, new Signal.Idle(new long[] {0, 0, 0}, new long[] {0, 0, 0}, false));
     assertThat(quiescence.isReached()).isFalse();
     // Node 1 has woken since it spoke: as many are sent as received, but not on each channel.
-    quiescence.note(2, new Signal.Quiet(new long[] {0, 1, 0}, new long[] {0, 1, 0}));
+    quiescence.note(2, new Signal.Idle(new long[] {0, 1, 0}, new long[] {0, 1, 0}, false));
     assertThat(quiescence.isReached()).isFalse();
-    quiescence.note(1, new Signal.Quiet(new long[] {0, 0, 1}, new long[] {0, 0, 1}));
+    quiescence.note(1, new Signal.Idle(new long[] {0, 0, 1}, new long[] {0, 0, 1}, false));
     assertThat(quiescence.isReached()).isTrue();
   }
 }

@@ -15,6 +15,10 @@ public final class Codecs {
   @Inject
   Codecs() {}
 
+  public MessageCodec of(LivePhase phase) {
+    return of(phase.types);
+  }
+
   MessageCodec of(MessageTypes types) {
     List<Class<?>> key = IntStream.range(0, types.count()).<Class<?>>mapToObj(types::type).toList();
     return made.computeIfAbsent(key, unused -> new MessageCodec(types));

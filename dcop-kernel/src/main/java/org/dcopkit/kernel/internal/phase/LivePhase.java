@@ -15,7 +15,7 @@ import org.dcopkit.api.spi.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /** A phase while it runs or is paused: what its sites share. */
-final class LivePhase implements Phase {
+public final class LivePhase implements Phase {
   final Script script;
   final MessageTypes types;
 
@@ -108,13 +108,27 @@ final class LivePhase implements Phase {
     return stop.isRaised();
   }
 
+  /** The real agent with which a node lives, by its place in the problem's list. */
+  public int hostOf(int node) {
+    return hosts[node];
+  }
+
+  public Reports reports() {
+    return reports;
+  }
+
+  /** The last cycle that a node is in, for when the runtime has failed and cannot tell. */
+  public long cycle() {
+    return sites().mapToLong(site -> site.outbox.cycle()).max().orElse(0);
+  }
+
   /** The sites hosted in this process. */
   private Stream<Site> sites() {
     return Arrays.stream(sites).filter(Objects::nonNull);
   }
 
   /** From another thread it may lag a little. */
-  Count count() {
+  public Count count() {
     long messages = 0;
     long hop = allowance.firstHop();
     for (Site site : sites) {
@@ -126,7 +140,7 @@ final class LivePhase implements Phase {
     return new Count(messages, hop);
   }
 
-  Tally tally(NodeRuntime.Effort effort) {
+  public Tally tally(NodeRuntime.Effort effort) {
     List<Outbox> outboxes = sites().map(site -> site.outbox).toList();
     long[] sent = new long[types.count()];
     outboxes.forEach(outbox -> Arrays.setAll(sent, type -> sent[type] + outbox.sent[type]));

@@ -1,12 +1,9 @@
 package org.dcopkit.kernel.internal.phase;
 
-import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.ObjectWriter;
-import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import java.io.IOException;
@@ -16,7 +13,12 @@ import org.dcopkit.api.agent.Message;
 /**
  * The wire form of messages: CBOR arrays of a type's number and its fields. No other type is read.
  */
-final class MessageCodec {
+public final class MessageCodec {
+  /** Messages from one process to another, each with its sender's counts of checks and cycles. */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  public record Columns(
+      int[] senders, int[] receivers, long[] checks, long[] cycles, Message[] messages) {}
+
   @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.WRAPPER_ARRAY)
   private interface Tagged {}
 
@@ -27,13 +29,7 @@ final class MessageCodec {
 
   MessageCodec(MessageTypes types) {
     CBORMapper mapper =
-        CBORMapper.builder()
-            .addMixIn(Message.class, Tagged.class)
-            .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
-            .visibility(PropertyAccessor.GETTER, Visibility.NONE)
-            .visibility(PropertyAccessor.IS_GETTER, Visibility.NONE)
-            .visibility(PropertyAccessor.FIELD, Visibility.ANY)
-            .build();
+        RecordMappers.of(CBORMapper.builder().addMixIn(Message.class, Tagged.class));
     List<Class<?>> wrappers =
         List.of(
             Carried.class,
@@ -49,8 +45,8 @@ final class MessageCodec {
     }
     writer = mapper.writerFor(Message.class);
     reader = mapper.readerFor(Message.class);
-    batchWriter = mapper.writerFor(Message[].class);
-    batchReader = mapper.readerFor(Message[].class);
+    batchWriter = mapper.writerFor(Columns.class);
+    batchReader = mapper.readerFor(Columns.class);
   }
 
   byte[] encode(Message message) {
@@ -62,7 +58,7 @@ final class MessageCodec {
     }
   }
 
-  byte[] encodeAll(Message[] messages) {
+  public byte[] encodeAll(Columns messages) {
     try {
       return batchWriter.writeValueAsBytes(messages);
     } catch (IOException e) {
@@ -70,7 +66,7 @@ final class MessageCodec {
     }
   }
 
-  Message[] decodeAll(byte[] bytes) {
+  public Columns decodeAll(byte[] bytes) {
     try {
       return batchReader.readValue(bytes);
     } catch (IOException e) {

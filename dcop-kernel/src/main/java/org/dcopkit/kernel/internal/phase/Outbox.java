@@ -77,6 +77,10 @@ final class Outbox {
     return work;
   }
 
+  long cycle() {
+    return port.cycle();
+  }
+
   boolean holdsAny() {
     return !held.isEmpty();
   }

@@ -5,17 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import javax.inject.Inject;
-import org.dcopkit.api.runtime.NodeRuntime;
 import org.dcopkit.kernel.internal.Settings;
 import org.dcopkit.kernel.internal.SolveScope;
 import org.dcopkit.kernel.internal.Stack;
-import org.dcopkit.kernel.internal.remote.Job;
-import org.dcopkit.kernel.internal.remote.Remote;
 
-/** Runs phases on the stack's runtime, books their effort, and keeps those that may be resumed. */
+/** Runs phases where their nodes live, books their effort, and keeps those that may be resumed. */
 @SolveScope
 public final class PhaseRunner {
   private final Stack stack;
@@ -23,35 +19,39 @@ public final class PhaseRunner {
   private final Stop stop;
   private final Traffic traffic;
   private final Codecs codecs;
-  private final Remote remote;
+  private final Hosting hosting;
 
   /** The last turn of each plugin in each phase. */
   private final Map<List<String>, LivePhase> turns = new HashMap<>();
 
   @Inject
   PhaseRunner(
-      Stack stack, Settings settings, Stop stop, Traffic traffic, Codecs codecs, Remote remote) {
+      Stack stack, Settings settings, Stop stop, Traffic traffic, Codecs codecs, Hosting hosting) {
     this.stack = stack;
     this.settings = settings;
     this.stop = stop;
     this.traffic = traffic;
     this.codecs = codecs;
-    this.remote = remote;
+    this.hosting = hosting;
   }
 
   /** Returns when the phase is quiet or the run is stopped. */
   public Tally run(Step step, Script script, Reports reports) {
     LivePhase phase = stage(step, () -> script, reports);
-    return remote.job().map(job -> runThere(job, step, phase)).orElseGet(() -> runHere(phase));
+    Hosting.Execution execution = hosting.execution(step, phase);
+    Tally tally;
+    traffic.begin(execution::count);
+    try {
+      execution.run();
+    } finally {
+      tally = execution.tally();
+      traffic.end(phase, tally);
+    }
+    return tally;
   }
 
-  /** A phase that another process coordinates, for the caller to run. */
-  public PhasePart part(Step step, Supplier<Script> script, Reports reports) {
-    LivePhase phase = stage(step, script, reports);
-    return new PhasePart(phase, codecs.of(phase.types));
-  }
-
-  private LivePhase stage(Step step, Supplier<Script> script, Reports reports) {
+  /** The phase of a step, new or resumed, for the caller to run. */
+  public LivePhase stage(Step step, Supplier<Script> script, Reports reports) {
     List<String> key = List.of(step.phase(), step.plugin());
     if (step.mode() == Step.Mode.RESUMED) {
       LivePhase paused = requireNonNull(turns.get(key));
@@ -75,30 +75,5 @@ public final class PhaseRunner {
       turns.put(key, phase);
     }
     return phase;
-  }
-
-  private Tally runHere(LivePhase phase) {
-    NodeRuntime.Effort effort = new NodeRuntime.Effort(0, 0);
-    Tally tally;
-    traffic.begin(phase::count);
-    try {
-      effort = stack.runtime().plugin().run(phase, stack.runtime().options());
-    } finally {
-      tally = phase.tally(effort);
-      traffic.end(phase, tally);
-    }
-    return tally;
-  }
-
-  private Tally runThere(Job job, Step step, LivePhase phase) {
-    AtomicReference<Count> count = new AtomicReference<>(Count.ZERO);
-    Tally tally = null;
-    traffic.begin(() -> requireNonNull(count.get()));
-    try {
-      tally = job.run(step, phase.reports, count::set);
-      return tally;
-    } finally {
-      traffic.end(phase, tally);
-    }
   }
 }

@@ -8,14 +8,16 @@ public interface Reports {
 
   void value(long solution, int variable, int value);
 
+  /**
+   * Several at once, so that they are priced together: a solution, a variable, a value, and so on.
+   */
+  void values(long[] triples);
+
   void cost(long solution, long cost);
 
   void lowerBound(long bound);
 
   void optimum(long cost);
-
-  /** Ends a batch of reports from other processes, whose solutions are then priced together. */
-  default void flush() {}
 
   /** Prices the working values as they are now, if every variable has one. */
   default void sample() {}

@@ -28,6 +28,10 @@ public record Tally(
     boolean isOutOfHops) {
   static final int MOST_NAMES = 10;
 
+  public Count count() {
+    return new Count(Arrays.stream(sent).sum(), hop);
+  }
+
   /** This and the effort of another process in the same phase. */
   public Tally beside(Tally other) {
     long[] both = new long[sent.length];

@@ -1,8 +1,5 @@
 package org.dcopkit.kernel.internal.phase;
 
-import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
-import com.fasterxml.jackson.annotation.PropertyAccessor;
-import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,13 +11,7 @@ import org.dcopkit.api.agent.Message;
 
 /** Writes each message of a phase as a line of JSON, when it is sent. */
 final class Tracer {
-  private final JsonMapper mapper =
-      JsonMapper.builder()
-          .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
-          .visibility(PropertyAccessor.GETTER, Visibility.NONE)
-          .visibility(PropertyAccessor.IS_GETTER, Visibility.NONE)
-          .visibility(PropertyAccessor.FIELD, Visibility.ANY)
-          .build();
+  private final JsonMapper mapper = RecordMappers.of(JsonMapper.builder());
   private final Writer out;
   private final String phase;
   private final IntFunction<String> names;

@@ -1,7 +1,6 @@
 package org.dcopkit.kernel.internal.phase;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,7 +10,6 @@ import java.util.function.Supplier;
 import javax.inject.Inject;
 import org.dcopkit.kernel.Metrics;
 import org.dcopkit.kernel.internal.SolveScope;
-import org.jspecify.annotations.Nullable;
 
 /** Adds up the effort of a run's phases. */
 @SolveScope
@@ -33,16 +31,13 @@ public final class Traffic {
     running = soFar;
   }
 
-  /** Without a tally, since a process was lost, only the last count is known. */
-  synchronized void end(LivePhase phase, @Nullable Tally tally) {
-    long total = tally == null ? running.get().messages() : Arrays.stream(tally.sent()).sum();
-    hops = Math.max(hops, tally == null ? running.get().hop() : tally.hop());
+  synchronized void end(LivePhase phase, Tally tally) {
+    long total = tally.count().messages();
+    hops = Math.max(hops, tally.hop());
     running = () -> Count.ZERO;
     byPhase.merge(phase.name(), total, Long::sum);
     messages += total;
-    if (tally == null) {
-      return;
-    }
+
     for (int type = 0; type < tally.sent().length; type++) {
       if (tally.sent()[type] > 0) {
         byType.merge(phase.types.name(type), tally.sent()[type], Long::sum);

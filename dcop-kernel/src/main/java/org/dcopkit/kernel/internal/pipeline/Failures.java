@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.LimitException;
 import org.dcopkit.kernel.internal.phase.BrokenContract;
-import org.dcopkit.kernel.internal.remote.RemoteFailure;
+import org.dcopkit.kernel.remote.RemoteFailure;
 
 /** Puts what ended a run into the user's words. */
 public final class Failures {

@@ -5,18 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import javax.inject.Inject;
-import org.dcopkit.api.agent.Links;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.kernel.StopCause;
 import org.dcopkit.kernel.internal.Stack;
-import org.dcopkit.kernel.internal.phase.PhasePart;
+import org.dcopkit.kernel.internal.phase.LivePhase;
 import org.dcopkit.kernel.internal.phase.PhaseRunner;
 import org.dcopkit.kernel.internal.phase.Reports;
+import org.dcopkit.kernel.internal.phase.Shape;
 import org.dcopkit.kernel.internal.phase.Step;
 import org.dcopkit.kernel.internal.phase.Stop;
-import org.dcopkit.kernel.internal.remote.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,17 +77,18 @@ public final class Follower {
     requireNonNull(layouts).settle(variables);
   }
 
-  public PhasePart phase(Step step, Reports reports) {
-    return runner.part(step, () -> scripts.of(step, requireNonNull(layouts)), reports);
+  public LivePhase phase(Step step, Reports reports) {
+    return runner.stage(step, () -> scripts.of(step, requireNonNull(layouts)), reports);
   }
 
-  /** The parents that this process's nodes of the ordering chose: a node, its parent, and so on. */
+  /** Whether the nodes of a step choose their {@link #parents}. */
+  public static boolean isOrdering(Step step) {
+    return step.phase().equals(Order.PHASE);
+  }
+
+  /** By node, the parent that it has reported in this process. */
   public int[] parents() {
-    int[] parents = order.parents();
-    return IntStream.range(0, parents.length)
-        .filter(node -> parents[node] != Links.NONE)
-        .flatMap(node -> IntStream.of(node, parents[node]))
-        .toArray();
+    return order.parents();
   }
 
   public long deletions() {

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.spi.Algorithm;
 import org.dcopkit.kernel.internal.Stack;
-import org.dcopkit.kernel.internal.remote.Shape;
+import org.dcopkit.kernel.internal.phase.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** One run's instance, from before it is ordered to the layouts of its phases. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.inject.Inject;
+import javax.inject.Provider;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.Score;
 import org.dcopkit.api.model.Valuation;
@@ -16,10 +17,10 @@ import org.dcopkit.kernel.Progress;
 import org.dcopkit.kernel.internal.SolveScope;
 import org.dcopkit.kernel.internal.phase.BrokenContract;
 import org.dcopkit.kernel.internal.phase.Count;
+import org.dcopkit.kernel.internal.phase.Hosting;
 import org.dcopkit.kernel.internal.phase.Script;
 import org.dcopkit.kernel.internal.phase.Traffic;
-import org.dcopkit.kernel.internal.remote.Price;
-import org.dcopkit.kernel.internal.remote.Remote;
+import org.dcopkit.kernel.remote.Price;
 import org.jspecify.annotations.Nullable;
 
 /** The best solution and the best bound of a run. No node can read it. */
@@ -27,7 +28,10 @@ import org.jspecify.annotations.Nullable;
 final class Ledger {
   private final Problem problem;
   private final Traffic traffic;
-  private final Remote remote;
+
+  /** A provider, since it depends on the stack, which is chosen only once the run has begun. */
+  private final Provider<Hosting> hosting;
+
   private final List<Progress> history = new ArrayList<>();
   private final List<Consumer<Progress>> listeners = new ArrayList<>();
   private long began = System.nanoTime();
@@ -40,10 +44,10 @@ final class Ledger {
   private boolean proved;
 
   @Inject
-  Ledger(Problem problem, Traffic traffic, Remote remote) {
+  Ledger(Problem problem, Traffic traffic, Provider<Hosting> hosting) {
     this.problem = problem;
     this.traffic = traffic;
-    this.remote = remote;
+    this.hosting = hosting;
   }
 
   synchronized void startClock() {
@@ -59,28 +63,13 @@ final class Ledger {
     return new Verify(problem, this, script.protocol().name(), script.hasExtras());
   }
 
-  /** Whether pricing takes a round of messages, so that assignments should be offered together. */
-  boolean pricesRemotely() {
-    return remote.pricing().isPresent();
-  }
-
   /** Prices assignments and keeps the best. */
   long[] offer(List<int[]> assignments) {
-    List<Price> prices =
-        remote
-            .pricing()
-            .map(job -> job.price(assignments))
-            .orElseGet(() -> assignments.stream().map(this::price).toList());
+    List<Price> prices = hosting.get().price(assignments);
     for (int i = 0; i < prices.size(); i++) {
       keepIfBest(assignments.get(i), prices.get(i));
     }
     return prices.stream().mapToLong(Price::cost).toArray();
-  }
-
-  private Price price(int[] assignment) {
-    return new Price(
-        problem.cost(assignment),
-        problem.valuation() == Valuation.LEXICOGRAPHIC ? problem.score(assignment) : Score.ZERO);
   }
 
   private synchronized void keepIfBest(int[] assignment, Price price) {
@@ -89,16 +78,12 @@ final class Ledger {
       best = assignment;
       cost = price.cost();
       score = price.score();
+      hosting.get().improved(assignment, price);
       checkBound();
       Progress now = progress();
       history.add(now);
       listeners.forEach(listener -> listener.accept(now));
     }
-  }
-
-  /** The levels of the best solution, under the lexicographic valuation. */
-  synchronized Score score() {
-    return score;
   }
 
   void raiseBound(long value, String author) {

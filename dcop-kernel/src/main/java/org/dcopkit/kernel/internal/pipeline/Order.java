@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.inject.Inject;
 import org.dcopkit.api.Plugin;
@@ -41,20 +41,18 @@ final class Order {
   /**
    * Every variable once, the root first.
    *
-   * @param byMessages runs the phase of an ordering that the nodes build
+   * @param byMessages runs the phase of an ordering that the nodes build, and returns their parents
    */
-  int[] order(Layouts layouts, Consumer<Plugin> byMessages) {
+  int[] order(Layouts layouts, Function<Plugin, int[]> byMessages) {
     Stack.Configured<Ordering> ordering = stack.ordering();
     if (ordering != null && ordering.plugin() instanceof Ordering.FromGraph central) {
       return central.order(
           layouts.instance.graph(layouts.budgets.scopes()), ordering.options(), stop::isRaised);
     }
-    if (ordering != null) {
-      byMessages.accept(ordering.plugin());
-    }
+    int[] reported = ordering == null ? new int[0] : byMessages.apply(ordering.plugin());
     return ordering == null || stop.isRaised()
         ? IntStream.range(0, layouts.instance.nodeCount()).toArray()
-        : preorder(parents, ordering.plugin().name());
+        : preorder(reported, ordering.plugin().name());
   }
 
   /** The phase of an ordering by messages, whose nodes write into {@link #parents}. */

@@ -1,7 +1,7 @@
 package org.dcopkit.kernel.internal.pipeline;
 
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import javax.inject.Inject;
 import org.dcopkit.api.Plugin;
 import org.dcopkit.api.model.Problem;
@@ -9,10 +9,10 @@ import org.dcopkit.api.spi.Algorithm;
 import org.dcopkit.api.spi.Propagator;
 import org.dcopkit.api.spi.Schedule;
 import org.dcopkit.kernel.internal.Stack;
+import org.dcopkit.kernel.internal.phase.Hosting;
 import org.dcopkit.kernel.internal.phase.Step;
 import org.dcopkit.kernel.internal.phase.Stop;
-import org.dcopkit.kernel.internal.remote.Job;
-import org.dcopkit.kernel.internal.remote.Remote;
+import org.jspecify.annotations.Nullable;
 
 /** A problem's way through: order, represent, slice, bound, make consistent, search, verify. */
 final class Pipeline {
@@ -25,7 +25,7 @@ final class Pipeline {
   private final Ledger ledger;
   private final Stop stop;
   private final Notes notes;
-  private final Remote remote;
+  private final Hosting hosting;
 
   @Inject
   Pipeline(
@@ -38,8 +38,8 @@ final class Pipeline {
       Ledger ledger,
       Stop stop,
       Notes notes,
-      Remote remote) {
-    this.remote = remote;
+      Hosting hosting) {
+    this.hosting = hosting;
     this.notes = notes;
     this.problem = problem;
     this.stack = stack;
@@ -57,10 +57,7 @@ final class Pipeline {
       ledger.prove();
       return;
     }
-    remote.open(problem, stack);
-    remote.job().ifPresent(job -> job.notes().forEach(notes::add));
-    Layouts layouts =
-        new Layouts(problem, stack, represent, remote.job().map(Job::shapes).orElse(Map.of()));
+    Layouts layouts = new Layouts(problem, stack, represent, hosting.open());
     Schedule schedule = stack.schedule();
     if (schedule == null) {
       runStack(layouts);
@@ -72,11 +69,16 @@ final class Pipeline {
   private void runStack(Layouts layouts) {
     settle(layouts);
     Stack.Configured<Algorithm> bound = stack.bound();
-    if (bound != null && goesOn()) {
-      runPhase(Search.BOUND, bound.plugin(), layouts);
+    if (bound != null) {
+      retrying(() -> runPhase(Search.BOUND, bound.plugin(), layouts));
     }
+    retrying(() -> propagateAndSearch(layouts));
+  }
+
+  /** The search needs the propagator's nodes, so the two are begun again together. */
+  private void propagateAndSearch(Layouts layouts) {
     Stack.Configured<Propagator> propagator = stack.propagator();
-    if (propagator != null && goesOn()) {
+    if (propagator != null) {
       runPhase(MakeConsistent.PHASE, propagator.plugin(), layouts);
     }
     if (goesOn()) {
@@ -89,18 +91,16 @@ final class Pipeline {
    */
   private void follow(Schedule schedule, Layouts layouts) {
     notes.techniques(layouts.budgets.techniques());
-    Schedule.Outcome last = null;
+    AtomicReference<Schedule.@Nullable Outcome> last = new AtomicReference<>();
     while (goesOn()) {
-      Schedule.Turn turn = schedule.next(last).orElse(null);
+      Schedule.Turn turn = schedule.next(last.get()).orElse(null);
       if (turn == null) {
         return;
       }
       if (!layouts.isSettled() && turns.needsOrder(turn)) {
         settle(layouts);
       }
-      if (goesOn()) {
-        last = turns.take(turn, layouts);
-      }
+      retrying(() -> last.set(turns.take(turn, layouts)));
     }
   }
 
@@ -109,11 +109,11 @@ final class Pipeline {
         order.order(
             layouts,
             ordering -> {
-              runPhase(Order.PHASE, ordering, layouts);
-              remote.job().ifPresent(job -> job.parents(order.parents()));
+              hosting.retrying(() -> runPhase(Order.PHASE, ordering, layouts), turns::forget);
+              return hosting.parents();
             });
     layouts.settle(variables);
-    remote.job().ifPresent(job -> job.announce(variables));
+    hosting.order(variables);
     notes.techniques(layouts.budgets.techniques());
     notes.tree(layouts.main(true).tree());
   }
@@ -128,6 +128,17 @@ final class Pipeline {
             Schedule.UNLIMITED,
             Schedule.UNLIMITED);
     var unused = phases.run(step, layouts);
+  }
+
+  /** Unless the run is over, before a loss of the nodes or after it. */
+  private void retrying(Runnable work) {
+    hosting.retrying(
+        () -> {
+          if (goesOn()) {
+            work.run();
+          }
+        },
+        turns::forget);
   }
 
   private boolean goesOn() {

@@ -1,7 +1,6 @@
 package org.dcopkit.kernel.internal.pipeline;
 
 import java.time.Duration;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -15,9 +14,8 @@ import org.dcopkit.kernel.Run;
 import org.dcopkit.kernel.SolveException;
 import org.dcopkit.kernel.StopCause;
 import org.dcopkit.kernel.internal.Settings;
+import org.dcopkit.kernel.internal.phase.Hosting;
 import org.dcopkit.kernel.internal.phase.Stop;
-import org.dcopkit.kernel.internal.remote.Job;
-import org.dcopkit.kernel.internal.remote.Remote;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the pipeline under a time-out, and turns its failures into one exception. */
@@ -25,9 +23,9 @@ public final class PipelineRun implements Run {
 
   private final Stop stop;
   private final Ledger ledger;
-  private final Remote remote;
   // Providers, so that choosing the stack is part of the run and of its time.
   private final Provider<Pipeline> pipeline;
+  private final Provider<Hosting> hosting;
   private final Provider<Report> report;
   private final AtomicBoolean begun = new AtomicBoolean();
   private volatile @Nullable Duration timeout;
@@ -37,13 +35,13 @@ public final class PipelineRun implements Run {
       Settings settings,
       Stop stop,
       Ledger ledger,
-      Remote remote,
+      Provider<Hosting> hosting,
       Provider<Pipeline> pipeline,
       Provider<Report> report) {
     timeout = settings.timeout();
     this.stop = stop;
     this.ledger = ledger;
-    this.remote = remote;
+    this.hosting = hosting;
     this.pipeline = pipeline;
     this.report = report;
   }
@@ -88,10 +86,7 @@ public final class PipelineRun implements Run {
       result = report.get().result();
       throw new SolveException(error, result, e);
     } finally {
-      Optional<Job> job = remote.job();
-      if (job.isPresent()) {
-        job.get().close(result, ledger.score(), error);
-      }
+      hosting.get().close(result, error);
     }
   }
 

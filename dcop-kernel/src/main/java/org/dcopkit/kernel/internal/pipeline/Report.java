@@ -27,10 +27,9 @@ import org.dcopkit.kernel.Status;
 import org.dcopkit.kernel.StopCause;
 import org.dcopkit.kernel.internal.Settings;
 import org.dcopkit.kernel.internal.Stack;
+import org.dcopkit.kernel.internal.phase.Hosting;
 import org.dcopkit.kernel.internal.phase.Stop;
 import org.dcopkit.kernel.internal.phase.Traffic;
-import org.dcopkit.kernel.internal.remote.Job;
-import org.dcopkit.kernel.internal.remote.Remote;
 import org.jspecify.annotations.Nullable;
 
 /** The step that puts the outcome of a run into the user's names and units. */
@@ -40,9 +39,8 @@ final class Report {
   private final Settings settings;
   private final Ledger ledger;
   private final Traffic traffic;
-  private final MakeConsistent consistency;
   private final Notes notes;
-  private final Remote remote;
+  private final Hosting hosting;
   private final Stop stop;
 
   @Inject
@@ -52,9 +50,8 @@ final class Report {
       Settings settings,
       Ledger ledger,
       Traffic traffic,
-      MakeConsistent consistency,
       Notes notes,
-      Remote remote,
+      Hosting hosting,
       Stop stop) {
     this.stop = stop;
     this.problem = problem;
@@ -62,9 +59,8 @@ final class Report {
     this.settings = settings;
     this.ledger = ledger;
     this.traffic = traffic;
-    this.consistency = consistency;
     this.notes = notes;
-    this.remote = remote;
+    this.hosting = hosting;
   }
 
   Result result() {
@@ -86,9 +82,7 @@ final class Report {
     Progress end = ledger.progress();
     Metrics metrics =
         traffic.metrics(
-            stack.kernelOptions().get(Settings.MEASURE_BYTES),
-            remote.job().map(Job::deletions).orElseGet(consistency::deletions),
-            end.elapsed());
+            stack.kernelOptions().get(Settings.MEASURE_BYTES), hosting.deletions(), end.elapsed());
     return new Outcome(
         status,
         stop.cause(),

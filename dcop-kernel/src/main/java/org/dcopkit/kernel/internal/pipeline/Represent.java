@@ -22,8 +22,8 @@ import org.dcopkit.api.spi.Trait;
 import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.internal.Stack;
 import org.dcopkit.kernel.internal.phase.BrokenContract;
-import org.dcopkit.kernel.internal.remote.Opaque;
-import org.dcopkit.kernel.internal.remote.Shape;
+import org.dcopkit.kernel.internal.phase.Shape;
+import org.dcopkit.kernel.remote.ForeignFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The step that rewrites constants, global constraints and budgets into what nodes handle. */
@@ -48,14 +48,14 @@ final class Represent {
   /**
    * All that may change the graph.
    *
-   * @param foreign how other parties decompose the functions that are opaque here, by index
+   * @param foreign how other parties decompose the functions that are foreign here, by index
    * @param own takes the same for the functions that are decomposed here
    */
   Instance beforeOrder(Map<Integer, Shape> foreign, Map<Integer, Shape> own) {
     Instance instance = new Instance(problem);
     for (int index = 0; index < problem.functions().size(); index++) {
       CostFunction function = problem.functions().get(index);
-      Shape shape = function instanceof Opaque ? foreign.get(index) : null;
+      Shape shape = function instanceof ForeignFunction ? foreign.get(index) : null;
       Decomposition decomposition =
           function instanceof Global global && global.arity() > 0 ? choose(global) : null;
       if (shape != null) {
@@ -126,7 +126,7 @@ final class Represent {
     }
     for (int[] scope : shape.scopes()) {
       instance.functions.add(
-          new Opaque(Arrays.stream(scope).map(placed).toArray(), instance::size));
+          new ForeignFunction(Arrays.stream(scope).map(placed).toArray(), instance::size));
     }
   }
 
@@ -204,8 +204,8 @@ final class Represent {
     if (function.arity() > 0) {
       return function;
     }
-    if (function instanceof Opaque) {
-      return new Opaque(new int[] {variable}, instance::size);
+    if (function instanceof ForeignFunction) {
+      return new ForeignFunction(new int[] {variable}, instance::size);
     }
     long[] costs = new long[instance.size(variable)];
     Arrays.fill(costs, function.cost(new int[0]));

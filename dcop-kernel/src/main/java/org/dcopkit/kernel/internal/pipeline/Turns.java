@@ -74,6 +74,12 @@ final class Turns {
         ledger.bound());
   }
 
+  /** After the nodes are lost, so that each plugin begins anew, on the original costs. */
+  void forget() {
+    resumable.clear();
+    propagatorIsQuiet = false;
+  }
+
   /** Each algorithm has its own functions for the budgets, which the propagator would not know. */
   private Step.Mode mode(Schedule.Turn turn) {
     return turn.part() == Recipe.Part.ALGORITHM && propagatorIsQuiet && problem.budgets().isEmpty()

@@ -81,6 +81,19 @@ final class Verify implements Reports {
 
   @Override
   public synchronized void value(long solution, int variable, int value) {
+    take(solution, variable, value);
+    priceComplete();
+  }
+
+  @Override
+  public synchronized void values(long[] triples) {
+    for (int i = 0; i < triples.length; i += 3) {
+      take(triples[i], (int) triples[i + 1], (int) triples[i + 2]);
+    }
+    priceComplete();
+  }
+
+  private void take(long solution, int variable, int value) {
     if (variable >= sizes.length) {
       return;
     }
@@ -97,14 +110,10 @@ final class Verify implements Reports {
     if (--draft.missing == 0) {
       unpriced.put(solution, draft.values);
       draft.values = null;
-      if (!ledger.pricesRemotely()) {
-        flush();
-      }
     }
   }
 
-  @Override
-  public synchronized void flush() {
+  private void priceComplete() {
     if (unpriced.isEmpty()) {
       return;
     }

@@ -2,6 +2,7 @@ package org.dcopkit.kernel.internal.threads;
 
 import java.util.Arrays;
 import org.dcopkit.api.agent.Message;
+import org.dcopkit.kernel.internal.phase.MessageCodec;
 
 /** Messages in the order they were sent, each with its sender's counts of checks and cycles. */
 public final class Batch {
@@ -18,13 +19,17 @@ public final class Batch {
   }
 
   /** A full batch over arrays of one length, which are not copied. */
-  public Batch(int[] senders, int[] receivers, long[] checks, long[] cycles, Message[] messages) {
+  private Batch(int[] senders, int[] receivers, long[] checks, long[] cycles, Message[] messages) {
     this.senders = senders;
     this.receivers = receivers;
     this.checks = checks;
     this.cycles = cycles;
     this.messages = messages;
     size = messages.length;
+  }
+
+  public Batch(MessageCodec.Columns all) {
+    this(all.senders(), all.receivers(), all.checks(), all.cycles(), all.messages());
   }
 
   void add(int sender, int receiver, long checkCount, long cycle, Message message) {
@@ -44,31 +49,32 @@ public final class Batch {
   }
 
   /** Cuts the arrays, which may be longer than the batch, to its size. */
-  public void trim() {
+  public MessageCodec.Columns columns() {
     resize(size);
+    return new MessageCodec.Columns(senders, receivers, checks, cycles, messages);
   }
 
-  public int size() {
+  int size() {
     return size;
   }
 
-  public int[] senders() {
+  int[] senders() {
     return senders;
   }
 
-  public int[] receivers() {
+  int[] receivers() {
     return receivers;
   }
 
-  public long[] checks() {
+  long[] checks() {
     return checks;
   }
 
-  public long[] cycles() {
+  long[] cycles() {
     return cycles;
   }
 
-  public Message[] messages() {
+  Message[] messages() {
     return messages;
   }
 

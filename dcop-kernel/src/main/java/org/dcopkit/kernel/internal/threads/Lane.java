@@ -76,7 +76,7 @@ final class Lane implements Runnable {
     }
   }
 
-  /** Only once the thread has ended. */
+  /** While the thread works it may lag a little. */
   NodeRuntime.Effort effort() {
     long cycles = 0;
     long checks = 0;

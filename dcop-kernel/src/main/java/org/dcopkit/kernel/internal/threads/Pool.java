@@ -3,6 +3,7 @@ package org.dcopkit.kernel.internal.threads;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -112,7 +113,7 @@ public final class Pool {
   }
 
   /** Whether it has ended, failed or been stopped. */
-  public boolean isOver() {
+  boolean isOver() {
     return over || phase.isStopped();
   }
 
@@ -125,8 +126,6 @@ public final class Pool {
   /** Waits for the threads, and throws what a node threw. An interrupt is kept for the caller. */
   public NodeRuntime.Effort join() {
     boolean interrupted = false;
-    long cycles = 0;
-    long checks = 0;
     for (Lane lane : lanes) {
       while (lane.thread.isAlive()) {
         try {
@@ -135,9 +134,6 @@ public final class Pool {
           interrupted = true;
         }
       }
-      NodeRuntime.Effort effort = lane.effort();
-      cycles = Math.max(cycles, effort.cycles());
-      checks = Math.max(checks, effort.nccc());
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
@@ -148,7 +144,20 @@ public final class Pool {
     } else if (thrown instanceof RuntimeException exception) {
       throw exception;
     }
-    return new NodeRuntime.Effort(cycles, checks);
+    return effort();
+  }
+
+  /** While it is neither quiet nor joinable, this may lag a little. */
+  public NodeRuntime.Effort effort() {
+    List<NodeRuntime.Effort> each = Arrays.stream(lanes).map(Lane::effort).toList();
+    return new NodeRuntime.Effort(
+        each.stream().mapToLong(NodeRuntime.Effort::cycles).max().orElse(0),
+        each.stream().mapToLong(NodeRuntime.Effort::nccc).max().orElse(0));
+  }
+
+  /** The first thing that a node threw. */
+  public @Nullable Throwable failure() {
+    return failure.get();
   }
 
   int destinationOf(int node) {
@@ -180,7 +189,7 @@ public final class Pool {
   }
 
   /** Ends the pool, so that {@link #join} throws the first of its failures. */
-  public void fail(Throwable thrown) {
+  void fail(Throwable thrown) {
     failure.compareAndSet(null, thrown);
     end();
   }

@@ -1,4 +1,4 @@
-package org.dcopkit.kernel.internal.remote;
+package org.dcopkit.kernel.internal.phase;
 
 import java.util.List;
 

@@ -1,13 +1,13 @@
-package org.dcopkit.kernel.internal.remote;
+package org.dcopkit.kernel.remote;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.dcopkit.api.model.CostFunction;
 import org.dcopkit.kernel.internal.phase.BrokenContract;
 
-/** Stands for a function that another party holds. Only its scope is known here. */
-public final class Opaque extends CostFunction {
-  public Opaque(int[] scope, IntUnaryOperator sizeOf) {
+/** Stands for a function that another process holds. Only its scope is known here. */
+public final class ForeignFunction extends CostFunction {
+  public ForeignFunction(int[] scope, IntUnaryOperator sizeOf) {
     super(scope, Arrays.stream(scope).map(sizeOf).toArray());
   }
 

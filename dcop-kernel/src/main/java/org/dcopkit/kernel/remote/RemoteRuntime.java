@@ -1,4 +1,4 @@
-package org.dcopkit.kernel.internal.remote;
+package org.dcopkit.kernel.remote;
 
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.Options;
@@ -6,14 +6,14 @@ import org.dcopkit.api.runtime.NodeRuntime;
 import org.dcopkit.api.runtime.Phase;
 import org.dcopkit.kernel.Plugins;
 
-/** A runtime whose nodes are made in other processes, so that it needs more than a phase. */
-public interface Distributed extends NodeRuntime {
+/** A runtime whose nodes are made in other processes. It is found as a {@link NodeRuntime}. */
+public interface RemoteRuntime extends NodeRuntime {
   /**
-   * A crew that has started nothing yet.
+   * The processes for one solver, none of which is started yet.
    *
    * @throws InputException if the options do not go together
    */
-  Crew crew(Options options, Plugins plugins);
+  ProcessGroup processes(Options options, Plugins plugins);
 
   @Override
   default boolean hasLatency() {

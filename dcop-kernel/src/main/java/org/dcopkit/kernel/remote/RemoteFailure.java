@@ -1,4 +1,4 @@
-package org.dcopkit.kernel.internal.remote;
+package org.dcopkit.kernel.remote;
 
 /** A process of the run is lost, or never came. What was found until then still holds. */
 public final class RemoteFailure extends RuntimeException {

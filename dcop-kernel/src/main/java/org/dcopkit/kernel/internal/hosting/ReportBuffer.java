@@ -1,14 +1,46 @@
-package org.dcopkit.cluster.internal.protocol;
+package org.dcopkit.kernel.internal.hosting;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.dcopkit.kernel.internal.phase.Count;
 import org.dcopkit.kernel.internal.phase.Reports;
 
 /** Collects the reports of a process's nodes, until they go to the coordinator together. */
-public final class ReportBuffer implements Reports {
+final class ReportBuffer implements Reports {
+  /**
+   * The reports since the last time.
+   *
+   * @param values a solution's number, a variable, its value, and so on
+   * @param claims a solution's number, its cost, and so on
+   * @param working a variable, its working value, and so on
+   * @param bound negative if there is none
+   * @param optimum negative if there is none
+   */
+  record Drained(long[] values, long[] claims, int[] working, long bound, long optimum) {
+    /** Makes the same reports at the coordinator, where their solutions are priced together. */
+    static void replay(List<Drained> all, Reports reports) {
+      reports.values(all.stream().flatMapToLong(one -> Arrays.stream(one.values)).toArray());
+      all.forEach(one -> one.replayAllButValues(reports));
+    }
+
+    private void replayAllButValues(Reports reports) {
+      for (int i = 0; i < claims.length; i += 2) {
+        reports.cost(claims[i], claims[i + 1]);
+      }
+      for (int i = 0; i < working.length; i += 2) {
+        reports.workingValue(working[i], working[i + 1]);
+      }
+      if (bound >= 0) {
+        reports.lowerBound(bound);
+      }
+      if (optimum >= 0) {
+        reports.optimum(optimum);
+      }
+    }
+  }
+
   private static final int UNKNOWN = Integer.MIN_VALUE;
 
   private final int[] working;
@@ -18,7 +50,7 @@ public final class ReportBuffer implements Reports {
   private LongStream.Builder claims = LongStream.builder();
   private long optimum = -1;
 
-  public ReportBuffer(int variables) {
+  ReportBuffer(int variables) {
     working = new int[variables];
     Arrays.fill(working, UNKNOWN);
     told = working.clone();
@@ -38,6 +70,11 @@ public final class ReportBuffer implements Reports {
   }
 
   @Override
+  public synchronized void values(long[] triples) {
+    Arrays.stream(triples).forEach(values);
+  }
+
+  @Override
   public synchronized void cost(long solution, long cost) {
     claims.add(solution).add(cost);
   }
@@ -54,8 +91,7 @@ public final class ReportBuffer implements Reports {
     optimum = cost;
   }
 
-  /** All since the last call. */
-  public synchronized Signal.News news(Count count) {
+  synchronized Drained drain() {
     IntStream.Builder changes = IntStream.builder();
     for (int node = 0; node < working.length; node++) {
       int value = working[node];
@@ -64,37 +100,16 @@ public final class ReportBuffer implements Reports {
         changes.add(node).add(value);
       }
     }
-    Signal.News news =
-        new Signal.News(
+    Drained drained =
+        new Drained(
             values.build().toArray(),
             claims.build().toArray(),
             changes.build().toArray(),
             bound.get(),
-            optimum,
-            count);
+            optimum);
     values = LongStream.builder();
     claims = LongStream.builder();
     optimum = -1;
-    return news;
-  }
-
-  /** Makes the same reports at the coordinator. */
-  public static void replay(Signal.News news, Reports reports) {
-    long[] values = news.values();
-    for (int i = 0; i < values.length; i += 3) {
-      reports.value(values[i], (int) values[i + 1], (int) values[i + 2]);
-    }
-    for (int i = 0; i < news.claims().length; i += 2) {
-      reports.cost(news.claims()[i], news.claims()[i + 1]);
-    }
-    for (int i = 0; i < news.working().length; i += 2) {
-      reports.workingValue(news.working()[i], news.working()[i + 1]);
-    }
-    if (news.bound() >= 0) {
-      reports.lowerBound(news.bound());
-    }
-    if (news.optimum() >= 0) {
-      reports.optimum(news.optimum());
-    }
+    return drained;
   }
 }

@@ -1,0 +1,74 @@
+package org.dcopkit.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.Set;
+import org.dcopkit.api.LimitException;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.kernel.Plugins;
+import org.dcopkit.kernel.Result;
+import org.dcopkit.kernel.SolveException;
+import org.dcopkit.kernel.Solver;
+import org.dcopkit.kernel.Status;
+import org.dcopkit.testkit.Oracle;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RemoteRuntimeTest {
+  private static final Plugins PLUGINS =
+      Plugins.discover(RemoteRuntimeTest.class.getClassLoader()).with(new ShortTurns());
+
+  private final InProcessRuntime runtime = new InProcessRuntime();
+
+  private Solver.Builder on(String algorithm) {
+    return Solver.builder()
+        .plugins(PLUGINS)
+        .algorithm(algorithm)
+        .runtime(runtime)
+        .timeout(Duration.ofSeconds(100));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"short-turns,", "dpop,", "bnb-adopt-plus, fdac"})
+  void theOptimumIsProvedWheneverTheNodesAreLost(String algorithm, String consistency) {
+    Problem problem = Cliques.of(5, 3);
+    long optimum = Oracle.optimum(problem);
+    Solver.Builder stack = on(algorithm);
+    Solver solver = (consistency == null ? stack : stack.consistency(consistency)).build();
+    assertThat(solver.solve(problem).status()).isEqualTo(Status.OPTIMAL);
+    int moments = runtime.moments;
+    for (int first = 0; first < moments; first += 1 + first / 6) {
+      // The second loss strikes the recovery from the first, or what follows it.
+      Set<Integer> chosen = Set.of(first, first + 1 + first % 3);
+      runtime.moments = 0;
+      runtime.losesAt = chosen::contains;
+      Result result = solver.solve(problem);
+      assertThat(result.status()).as("lost at %s", chosen).isEqualTo(Status.OPTIMAL);
+      assertThat(problem.cost(result.valueIndices().orElseThrow())).isEqualTo(optimum);
+      assertThat(result.history().stream().flatMap(point -> point.bound().stream())).isSorted();
+    }
+    assertThat(runtime.losses).isGreaterThan(10);
+  }
+
+  @Test
+  void aRunThatFailsHasCountedItsEffortSoFar() {
+    runtime.losesAt =
+        moment -> {
+          if (moment == 20) {
+            throw new LimitException("enough");
+          }
+          return false;
+        };
+    assertThatThrownBy(
+            () -> on("syncbb").ordering("min-fill").bound("none").build().solve(Cliques.of(6, 4)))
+        .isInstanceOfSatisfying(
+            SolveException.class,
+            failure -> {
+              assertThat(failure.partial().metrics().cycles()).isGreaterThan(10);
+              assertThat(failure.partial().metrics().messagesByType()).isNotEmpty();
+            });
+  }
+}

@@ -1,0 +1,168 @@
+package org.dcopkit.kernel.internal.hosting;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.spi.Recipe;
+import org.dcopkit.kernel.Plugins;
+import org.dcopkit.kernel.internal.KernelComponent;
+import org.dcopkit.kernel.internal.Settings;
+import org.dcopkit.kernel.internal.phase.Codecs;
+import org.dcopkit.kernel.internal.phase.LivePhase;
+import org.dcopkit.kernel.internal.pipeline.Follower;
+import org.dcopkit.kernel.remote.NodeHost;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a coordinator's orders with a {@link Follower}, and runs its phases on a pool. */
+public final class KernelNodeHost implements NodeHost {
+  private static final int MOST_KERNELS = 16;
+
+  private record Joined(Follower follower, Control.Setup setup, Codecs codecs, int variableCount) {}
+
+  private final Plugins plugins;
+  private final int threads;
+
+  /** By stack and seed. Each keeps its codecs, which take longer to make than a small run. */
+  private final Map<List<Object>, KernelComponent> kernels = new HashMap<>();
+
+  private @Nullable Joined run;
+  private @Nullable HostedPhase phase;
+  private ReportBuffer reports = new ReportBuffer(0);
+  private boolean isOrdering;
+
+  /** What was thrown on the caller's thread. */
+  private @Nullable Throwable thrown;
+
+  public KernelNodeHost(Plugins plugins, int threads) {
+    this.plugins = plugins;
+    this.threads = threads;
+  }
+
+  @Override
+  public byte[] setUp(Problem problem, byte[] bytes) {
+    stop();
+    run = null;
+    phase = null;
+    thrown = null;
+    try {
+      Control.Setup setup = Control.decode(bytes, Control.Setup.class);
+      KernelComponent kernel = kernel(setup);
+      Follower follower = kernel.solves().create(problem).follower();
+      run = new Joined(follower, setup, kernel.codecs(), problem.variables().size());
+      return Control.encode(new Control.Decomposed(follower.ownShapes(), follower.notes(), null));
+    } catch (RuntimeException | Error e) {
+      return Control.encode(new Control.Decomposed(Map.of(), List.of(), Failure.of(e)));
+    }
+  }
+
+  @Override
+  public void begin(byte[] bytes, Sender sender) {
+    Joined current = requireNonNull(run, "begin comes after setUp");
+    endPhase();
+    phase = null;
+    reports = new ReportBuffer(current.variableCount);
+    try {
+      Control.PhaseOrder order = Control.decode(bytes, Control.PhaseOrder.class);
+      if (order.shapes() != null) {
+        current.follower.represent(order.shapes());
+      }
+      if (order.variables() != null) {
+        current.follower.order(order.variables());
+      }
+      isOrdering = Follower.isOrdering(order.step());
+      LivePhase live = current.follower.phase(order.step(), reports);
+      phase = new HostedPhase(live, current.codecs.of(live), current.setup, sender, threads);
+    } catch (RuntimeException | Error e) {
+      thrown = e;
+    }
+  }
+
+  @Override
+  public void deliver(byte[] batch) {
+    try {
+      if (phase != null && failure() == null) {
+        phase.deliver(batch);
+      }
+    } catch (RuntimeException | Error e) {
+      thrown = e;
+      endPhase();
+    }
+  }
+
+  @Override
+  public long backlog() {
+    return phase == null ? 0 : phase.pool.backlog();
+  }
+
+  @Override
+  public boolean isIdle() {
+    return phase == null || phase.isIdle();
+  }
+
+  @Override
+  public byte[] report() {
+    // First, so that if it is idle all the rest is final.
+    boolean isIdle = isIdle();
+    Throwable failure = failure();
+    Control.NodeState state = null;
+    if (isIdle && failure == null && run != null) {
+      try {
+        state =
+            new Control.NodeState(
+                isOrdering ? run.follower.parents() : new int[0], run.follower.deletions());
+      } catch (RuntimeException | Error e) {
+        failure = e;
+      }
+    }
+    return Control.encode(
+        new Control.Status(
+            reports.drain(),
+            phase == null ? null : phase.tally(),
+            state,
+            failure == null ? null : Failure.of(failure)));
+  }
+
+  @Override
+  public void stop() {
+    if (run != null) {
+      run.follower.stop();
+    }
+    endPhase();
+  }
+
+  private void endPhase() {
+    if (phase != null) {
+      phase.pool.end();
+    }
+  }
+
+  private @Nullable Throwable failure() {
+    return thrown != null || phase == null ? thrown : phase.pool.failure();
+  }
+
+  private KernelComponent kernel(Control.Setup setup) {
+    if (kernels.size() == MOST_KERNELS) {
+      kernels.clear();
+    }
+    return kernels.computeIfAbsent(
+        List.of(setup.names(), setup.options(), setup.seed()),
+        unused ->
+            KernelComponent.create(
+                plugins,
+                new Settings(recipe(setup), setup.seed(), null, Long.MAX_VALUE, null, true)));
+  }
+
+  private static Recipe recipe(Control.Setup setup) {
+    Recipe recipe = Recipe.EMPTY;
+    for (Map.Entry<Recipe.Part, String> name : setup.names().entrySet()) {
+      recipe = recipe.with(name.getKey(), name.getValue());
+    }
+    for (Map.Entry<String, String> option : setup.options().entrySet()) {
+      recipe = recipe.withOption(option.getKey(), option.getValue());
+    }
+    return recipe;
+  }
+}

@@ -1,0 +1,89 @@
+package org.dcopkit.kernel.internal.hosting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import org.dcopkit.api.runtime.NodeRuntime;
+import org.dcopkit.kernel.internal.phase.Count;
+import org.dcopkit.kernel.internal.phase.Hosting;
+import org.dcopkit.kernel.internal.phase.LivePhase;
+import org.dcopkit.kernel.internal.phase.Reports;
+import org.dcopkit.kernel.internal.phase.Tally;
+import org.dcopkit.kernel.remote.RemoteRun;
+
+/** A phase in other processes: it passes their reports on, and adds up their effort. */
+final class RemoteExecution implements Hosting.Execution {
+  /** Only the latest working values come, so they are sampled by time and not by count. */
+  private static final long SAMPLING_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
+  private final RemoteRun run;
+  private final IntFunction<byte[]> orders;
+  private final Reports reports;
+  private final BiConsumer<Integer, Control.NodeState> states;
+  private final Map<Integer, Tally> tallies = new TreeMap<>();
+  private final Tally none;
+  private volatile Tally total;
+  private long sampledAt = System.nanoTime();
+  private boolean moved;
+
+  RemoteExecution(
+      RemoteRun run,
+      IntFunction<byte[]> orders,
+      LivePhase phase,
+      BiConsumer<Integer, Control.NodeState> states) {
+    this.run = run;
+    this.orders = orders;
+    this.states = states;
+    reports = phase.reports();
+    none = phase.tally(new NodeRuntime.Effort(0, 0));
+    total = none;
+  }
+
+  @Override
+  public void run() {
+    run.runPhase(orders, this::take);
+  }
+
+  @Override
+  public Count count() {
+    return total.count();
+  }
+
+  @Override
+  public Tally tally() {
+    return total;
+  }
+
+  private void take(List<RemoteRun.Reply> replies) {
+    List<ReportBuffer.Drained> drained = new ArrayList<>();
+    RuntimeException failure = null;
+    for (RemoteRun.Reply reply : replies) {
+      Control.Status status = Control.decode(reply.bytes(), Control.Status.class);
+      drained.add(status.reports());
+      moved |= status.reports().working().length > 0;
+      if (status.tally() != null) {
+        tallies.put(reply.process(), status.tally());
+      }
+      if (status.state() != null) {
+        states.accept(reply.process(), status.state());
+      }
+      if (status.failure() != null && failure == null) {
+        failure = status.failure().in(run.nameOf(reply.process()));
+      }
+    }
+    total = tallies.values().stream().reduce(none, Tally::beside);
+    ReportBuffer.Drained.replay(drained, reports);
+    if (failure != null) {
+      throw failure;
+    }
+    if (moved && System.nanoTime() - sampledAt > SAMPLING_NANOS) {
+      reports.sample();
+      moved = false;
+      sampledAt = System.nanoTime();
+    }
+  }
+}
