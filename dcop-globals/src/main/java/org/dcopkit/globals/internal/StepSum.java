@@ -13,6 +13,11 @@ final class StepSum extends Sum {
   }
 
   @Override
+  Sum over(long[][] otherTerms) {
+    return new StepSum(otherTerms, band);
+  }
+
+  @Override
   long violationWithin(long least, long most) {
     return Long.signum(band.violation(least, most));
   }
