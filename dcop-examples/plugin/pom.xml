@@ -7,7 +7,7 @@
   <groupId>org.example</groupId>
   <artifactId>my-plugins</artifactId>
   <version>1.0</version>
-  <description>One plugin of each kind. Copy this folder to start your own.</description>
+  <description>Plugins of each kind. Copy this folder to start your own.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -19,6 +19,13 @@
     <dependency>
       <groupId>org.dcopkit</groupId>
       <artifactId>dcop-api</artifactId>
+      <version>${dcopkit.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <!-- Only for a propagator that extends ShiftingPropagator. -->
+      <groupId>org.dcopkit</groupId>
+      <artifactId>dcop-consistency</artifactId>
       <version>${dcopkit.version}</version>
       <scope>provided</scope>
     </dependency>

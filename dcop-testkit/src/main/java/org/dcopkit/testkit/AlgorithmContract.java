@@ -1,21 +1,21 @@
 package org.dcopkit.testkit;
 
-import static org.dcopkit.api.model.Costs.INFINITY;
-
+import java.util.List;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.dcopkit.api.model.Budget;
+import org.dcopkit.api.model.Valuation;
 import org.dcopkit.api.spi.Algorithm;
+import org.dcopkit.api.spi.Propagator;
 import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.api.spi.Trait;
-import org.dcopkit.kernel.Result;
 import org.dcopkit.kernel.Solver;
 
 /**
  * The laws of an {@link Algorithm}. Implement it in a test class. Each law runs on generated
- * problems under random delays, with every message passed through serialization.
+ * problems under random delays, with and without copies of the messages.
  */
 public interface AlgorithmContract {
   /** The algorithm under test. */
@@ -24,6 +24,14 @@ public interface AlgorithmContract {
   /** Its stack; override this to set options. */
   default Solver.Builder solver() {
     return Solver.builder().algorithm(algorithm());
+  }
+
+  /**
+   * The messages after which its search is stopped. That is a failure, unless it is anytime and
+   * promises no end.
+   */
+  default long messageLimit() {
+    return AlgorithmRun.mayGoOn(algorithm().traits()) ? 50_000 : Conditions.SEARCH_LIMIT;
   }
 
   /** Problems of tables. */
@@ -43,48 +51,92 @@ public interface AlgorithmContract {
                     acceptsPrivate || problem.budgets().stream().noneMatch(Budget::isPrivate)));
   }
 
+  @Provide
+  default Arbitrary<Trial> globalTrials() {
+    return Trial.of(Problems.withGlobals());
+  }
+
+  /** Problems under each valuation that it declares. */
+  @Provide
+  default Arbitrary<Trial> valuationTrials() {
+    return Trial.of(Problems.under(algorithm().valuations()));
+  }
+
   /** Left to itself, an exact algorithm proves the optimum, and any other claims nothing false. */
   @Property(tries = 300, seed = "1")
   default void keepsItsPromises(@ForAll("trials") Trial trial) {
-    judge(trial, solver().bound(Recipe.NONE));
+    new AlgorithmRun(this, trial).judge(solver().bound(Recipe.NONE), true);
   }
 
   /** The same in its whole stack, where an earlier phase may have lowered its limit. */
   @Property(tries = 100, seed = "2")
   default void keepsThemInItsStack(@ForAll("trials") Trial trial) {
-    judge(trial, solver());
+    new AlgorithmRun(this, trial).judge(solver(), true);
   }
 
   /** The same with budgets, which may add virtual variables. */
   @Property(tries = 100, seed = "3")
   default void keepsThemUnderBudgets(@ForAll("budgetTrials") Trial trial) {
-    judge(trial, solver().bound(Recipe.NONE));
+    new AlgorithmRun(this, trial).judge(solver().bound(Recipe.NONE), true);
   }
 
-  /** The same seed gives the same run, so the nodes use no clock and no static state. */
+  /** The same with globals, whole or nested. */
+  @Property(tries = 60, seed = "5")
+  default void keepsThemWithGlobals(@ForAll("globalTrials") Trial trial) {
+    new AlgorithmRun(this, trial)
+        .judge(PrefixTables.sometimes(solver().bound(Recipe.NONE), trial), Installed.has("nested"));
+  }
+
+  @Property(tries = 40, seed = "6")
+  default void keepsThemUnderItsValuations(@ForAll("valuationTrials") Trial trial) {
+    new AlgorithmRun(this, trial).judge(solver().bound(Recipe.NONE), true);
+  }
+
+  /**
+   * The same after, or as the host of, each propagator on the class path and one that deletes all
+   * it may.
+   */
+  @Property(tries = 150, seed = "7")
+  default void keepsThemBesideAPropagator(@ForAll("trials") Trial trial) {
+    AlgorithmRun run = new AlgorithmRun(this, trial);
+    List<Propagator> installed = Installed.PLUGINS.all(Propagator.class);
+    int pick = Math.floorMod(trial.seed() / 2, 2 * installed.size() + 1);
+    Propagator propagator =
+        pick < installed.size() ? installed.get(pick) : new StrictPropagator(run.truth);
+    Solver.Builder solver = trial.seed() % 3 == 0 ? solver() : solver().bound(Recipe.NONE);
+    var unused =
+        run.judgeClaims(
+            trial.problem().valuation() == Valuation.ADDITIVE
+                ? solver.consistency(propagator)
+                : solver,
+            pick < installed.size());
+  }
+
+  /** The same when a schedule pauses and resumes it. */
+  @Property(tries = 40, seed = "8")
+  default void keepsThemWhenPaused(@ForAll("trials") Trial trial) {
+    ShortTurns turns = new ShortTurns(algorithm().name(), trial.seed());
+    new AlgorithmRun(this, trial).judge(solver().plugin(turns).algorithm(turns.name()), false);
+  }
+
+  /** Neither sender nor receiver changes a message, or an array in it. */
+  @Property(tries = 30, seed = "9")
+  default void leavesSentMessagesAlone(@ForAll("trials") Trial trial) {
+    new AlgorithmRun(this, trial)
+        .run(solver().bound(Recipe.NONE), Conditions::watchingMessages, false)
+        .requireUnchangedMessages();
+  }
+
+  /**
+   * The same seed gives the same run, with copies or without, so the nodes share no state and use
+   * no clock.
+   */
   @Property(tries = 30, seed = "4")
   default void isDeterministic(@ForAll("trials") Trial trial) {
-    Result first = trial.solve(solver());
-    Result second = trial.solve(solver());
-    boolean same =
-        first.assignment().equals(second.assignment())
-            && first.metrics().messagesByType().equals(second.metrics().messagesByType());
-    trial.require(same, "a second run differs: " + second, first);
-  }
-
-  private void judge(Trial trial, Solver.Builder solver) {
-    if (algorithm().traits().contains(Trait.EXACT)) {
-      trial.assertSolvedBy(solver);
-      return;
-    }
-    Result result = trial.assertHonest(solver);
-    boolean[] forbidsSome = {false};
-    Oracle.forEachAssignment(
-        trial.problem(),
-        assignment -> forbidsSome[0] |= trial.problem().cost(assignment) == INFINITY);
-    trial.require(
-        forbidsSome[0] || result.cost().isPresent(),
-        "every assignment is a solution, but none was reported",
-        result);
+    AlgorithmRun run = new AlgorithmRun(this, trial);
+    run.run(solver(), usual -> usual.withCopies(false), false)
+        .requireSameAs(
+            run.run(solver(), usual -> usual.withCopies(true), false),
+            "with copies of the messages");
   }
 }

@@ -18,7 +18,7 @@ final class BuiltInFamilies {
   private BuiltInFamilies() {}
 
   static List<GlobalFamily> all() {
-    Plugins plugins = Plugins.discover(BuiltInFamilies.class.getClassLoader());
+    Plugins plugins = Installed.PLUGINS;
     Map<String, GlobalFamily.ParameterSource> sources = new LinkedHashMap<>();
     sources.put(
         "soft-alldifferent",

@@ -11,6 +11,7 @@ import net.jqwik.api.Provide;
 import org.dcopkit.api.model.Global;
 import org.dcopkit.api.model.GlobalConstraint;
 import org.dcopkit.api.model.Measure;
+import org.dcopkit.api.model.Minimizer;
 import org.dcopkit.api.model.Tuples;
 
 /**
@@ -47,7 +48,43 @@ public interface GlobalConstraintContract {
   @Property(tries = 400, seed = "2")
   default void minimizesAsEnumerationDoes(
       @ForAll("samples") GlobalSample sample, @ForAll long seed) {
-    new ShiftWalk(sample, new Random(seed)).run();
+    Global global = sample.global();
+    long usual = global.weight() == INFINITY ? 9 : 3 + 2 * global.weight();
+    new MinimizerWalk(global, usual, new Random(seed), fault -> sample.require(false, () -> fault))
+        .run(25);
+  }
+
+  /** The violations of all single changes of a tuple are those of the changed tuples. */
+  @Property(tries = 200, seed = "4")
+  default void pricesChangesAsItDoesTuples(
+      @ForAll("samples") GlobalSample sample, @ForAll long seed) {
+    Global global = sample.global();
+    Random random = new Random(seed);
+    long[][] violations = Minimizer.zeros(global);
+    for (int draw = 0; draw < 5; draw++) {
+      int[] given = Arrays.stream(global.sizes()).map(random::nextInt).toArray();
+      int[] tuple = given.clone();
+      long work = global.measure().violationsOfChanges(tuple, violations);
+      sample.require(
+          work >= 0 && Arrays.equals(tuple, given),
+          () -> "it changed the tuple, or counted negative work");
+      for (int position = 0;
+          position < tuple.length;
+          tuple[position] = given[position], position++) {
+        for (tuple[position] = 0; tuple[position] < global.size(position); tuple[position]++) {
+          long told = violations[position][tuple[position]];
+          sample.require(
+              told == global.measure().violation(tuple),
+              () ->
+                  "as a change of "
+                      + Arrays.toString(given)
+                      + " it gives "
+                      + Arrays.toString(tuple)
+                      + " the violation "
+                      + told);
+        }
+      }
+    }
   }
 
   /** If it claims to be contractible, filling in an absent position never lowers the violation. */

@@ -4,13 +4,20 @@ import static org.dcopkit.api.model.Costs.INFINITY;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.Domain;
+import org.dcopkit.api.model.Global;
 import org.dcopkit.api.model.Problem;
 
-/** A small problem as a native file, in internal costs, with every function as a table. */
+/**
+ * A small problem as a native file, in internal costs, with every function but a global as a table.
+ */
 final class NativeText {
   private NativeText() {}
 
@@ -39,10 +46,11 @@ final class NativeText {
                         + ", agent: a"
                         + problem.agents().indexOf(v.agent())
                         + "}"));
+    text.append(problem.functions().isEmpty() ? "constraints: []\n" : "");
     section(
         text,
         "constraints",
-        problem.functions().stream().map(function -> "- " + function(function)));
+        problem.functions().stream().map(function -> "- " + constraint(function, problem)));
     section(
         text,
         "budgets",
@@ -66,10 +74,44 @@ final class NativeText {
     text.append(body.isEmpty() ? "" : key + ":\n" + body);
   }
 
+  /** A global's parameters name values, so it stays one only where those are their own indices. */
+  private static String constraint(CostFunction function, Problem problem) {
+    boolean hasIndices =
+        Arrays.stream(function.scope())
+            .mapToObj(problem.variables()::get)
+            .allMatch(variable -> variable.domain().equals(Domain.range(0, variable.size() - 1)));
+    if (!(function instanceof Global global) || !hasIndices) {
+      return function(function);
+    }
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("global", global.name());
+    fields.put("scope", scope(global));
+    fields.put("weight", cost(global.weight()));
+    fields.putAll(global.parameters());
+    return flow(fields);
+  }
+
+  private static String flow(Object value) {
+    if (value instanceof Map<?, ?> map) {
+      return map.entrySet().stream()
+          .map(entry -> entry.getKey() + ": " + flow(entry.getValue()))
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+    return value instanceof Collection<?> items
+        ? items.stream().map(NativeText::flow).toList().toString()
+        : value.toString();
+  }
+
+  private static List<String> scope(CostFunction function) {
+    return Arrays.stream(function.scope()).mapToObj(variable -> "x" + variable).toList();
+  }
+
   private static String function(CostFunction function) {
-    List<String> scope =
-        Arrays.stream(function.scope()).mapToObj(variable -> "x" + variable).toList();
-    return "{scope: " + scope + ", costs: " + costs(function, new int[function.arity()], 0) + "}";
+    return "{scope: "
+        + scope(function)
+        + ", costs: "
+        + costs(function, new int[function.arity()], 0)
+        + "}";
   }
 
   private static String costs(CostFunction function, int[] tuple, int position) {

@@ -2,6 +2,8 @@ package org.dcopkit.testkit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -10,8 +12,11 @@ import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.Tuple;
 import org.dcopkit.api.model.BudgetBuilder;
 import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.ProblemBuilder;
 import org.dcopkit.api.model.SumBuilder;
+import org.dcopkit.api.model.Table;
 import org.dcopkit.api.model.Tuples;
+import org.dcopkit.api.model.Valuation;
 import org.dcopkit.api.model.Variable;
 
 /** Shrinking generators of problems that the {@link Oracle} solves at once. */
@@ -93,6 +98,54 @@ public final class Problems {
                     .build());
   }
 
+  /**
+   * Problems with one or two globals: the built-in ones if they are on the class path, else
+   * soft-atmost.
+   */
+  public static Arbitrary<Problem> withGlobals() {
+    return Arbitraries.oneOf(AtMost.families().stream().map(GlobalFamily::problems).toList());
+  }
+
+  /**
+   * All of those, and some with a cost that is computed on demand, or with costs near the greatest
+   * possible.
+   */
+  public static Arbitrary<Problem> mixed() {
+    Arbitrary<Problem> lazy =
+        Combinators.combine(binarySketches(), grids(picks(1, 3), costs(9, 8), 1, 2))
+            .as(
+                (sketch, grids) ->
+                    sketch
+                        .with(
+                            (builder, variables) ->
+                                grids.forEach(grid -> grid.addLazily(builder, variables)))
+                        .build());
+    Arbitrary<Problem> huge =
+        Combinators.combine(sketches(), grids(picks(1, 3), costs(3, 8), 1, 4))
+            .as(
+                (sketch, grids) ->
+                    sketch
+                        .with(
+                            (builder, variables) ->
+                                grids.forEach(
+                                    grid -> grid.times(1e17).addTo(builder, variables, List.of())))
+                        .build());
+    return Arbitraries.frequencyOf(
+        Tuple.of(9, any()),
+        Tuple.of(5, withGlobals()),
+        Tuple.of(3, withBudgets()),
+        Tuple.of(2, lazy),
+        Tuple.of(1, huge));
+  }
+
+  /** Problems of tables under one of these valuations. */
+  static Arbitrary<Problem> under(Set<Valuation> valuations) {
+    return Combinators.combine(sketches(), Arbitraries.of(new TreeSet<>(valuations)))
+        .as(
+            (sketch, valuation) ->
+                sketch.with((builder, unused) -> builder.valuation(valuation)).build());
+  }
+
   /** From {@code least} to {@code most} numbers for {@link Sketch#scope}. */
   public static Arbitrary<List<Integer>> picks(int least, int most) {
     return list(number(0, MOST_VARIABLES - 1), least, most);
@@ -104,6 +157,22 @@ public final class Problems {
           Sketch.scope(variables, Stream.concat(picks.stream(), always.stream()).toList());
       int[] sizes = scope.stream().mapToInt(Variable::size).toArray();
       builder.tabulate(scope, tuple -> costs.get(Tuples.index(tuple, sizes) % PERIOD));
+    }
+
+    void addLazily(ProblemBuilder builder, List<Variable<Integer>> variables) {
+      List<Variable<Integer>> scope = Sketch.scope(variables, picks);
+      int[] sizes = scope.stream().mapToInt(Variable::size).toArray();
+      // The cast makes an infinite double the infinite cost.
+      Table table =
+          Table.tabulate(
+              scope.stream().mapToInt(Variable::index).toArray(),
+              sizes,
+              tuple -> costs.get(Tuples.index(tuple, sizes) % PERIOD).longValue());
+      builder.formula(scope, new TableFormula(table));
+    }
+
+    Grid times(double factor) {
+      return new Grid(picks, costs.stream().map(cost -> cost * factor).toList());
     }
   }
 

@@ -5,14 +5,15 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.dcopkit.api.agent.Companion;
+import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.spi.Propagator;
 import org.dcopkit.kernel.Solver;
 
 /**
- * The laws of a {@link Propagator}. Implement it in a test class. The propagator runs under random
- * delays while values are deleted and the limit falls at random moments. The laws of shifted costs
- * apply to what {@link Companion#inspect} shows, and the level to what {@link Propagator#level}
- * says.
+ * The laws of a {@link Propagator}. Implement it in a test class. Each law runs on generated
+ * problems with globals and budgets, under random delays, with and without copies of the messages.
+ * Alone, the propagator has values deleted and its limit lowered at random moments. Hosted, it is
+ * told the tightest bounds that are true.
  */
 public interface PropagatorContract {
   /** The propagator under test. */
@@ -23,15 +24,97 @@ public interface PropagatorContract {
     return Solver.builder();
   }
 
-  /** Problems without budgets. */
   @Provide
   default Arbitrary<Trial> trials() {
-    return Trial.of(Problems.any());
+    return Trial.of(Problems.mixed());
   }
 
-  /** Every law, on one run; a failure names the law and prints the problem. */
-  @Property(tries = 400, seed = "1")
-  default void keepsItsLaws(@ForAll("trials") Trial trial) {
-    new PropagatorRun(propagator(), solver(), trial).check();
+  /** After so many messages in one phase it counts as never going quiet. */
+  default long messageLimit(Problem problem) {
+    return 3000L
+        * (problem.variables().size() + problem.functions().size() + problem.budgets().size());
+  }
+
+  @Property(tries = 60, seed = "1")
+  default void goesQuiet(@ForAll("trials") Trial trial) {
+    PropagatorRun.alone(this, trial).run.requireEnd(phase -> false);
+    PropagatorRun.hosted(this, trial).run.requireEnd(phase -> false);
+  }
+
+  /** A value goes only if no assignment below the limit has it, and never comes back. */
+  @Property(tries = 300, seed = "2")
+  default void deletesOnlyWhatReachesTheLimit(@ForAll("trials") Trial trial) {
+    PropagatorRun.alone(this, trial).requireSoundDeletions();
+  }
+
+  /** Neither the bound that it reports nor the Cφ that it shows passes the optimum. */
+  @Property(tries = 300, seed = "3")
+  default void boundsNoHigherThanTheOptimum(@ForAll("trials") Trial trial) {
+    PropagatorRun.alone(this, trial).requireSoundBound();
+  }
+
+  /**
+   * Both hold while it hears a search's limits and bounds, and its payloads ride on that search's
+   * messages.
+   */
+  @Property(tries = 500, seed = "4")
+  default void staysSoundBesideASearch(@ForAll("trials") Trial trial) {
+    PropagatorRun run = PropagatorRun.hosted(this, trial);
+    run.requireSoundDeletions();
+    run.requireSoundBound();
+  }
+
+  /**
+   * In what {@link Companion#inspect} shows, no cost is negative, all ends agree, and every
+   * assignment keeps its cost.
+   */
+  @Property(tries = 300, seed = "5")
+  default void keepsEveryCost(@ForAll("trials") Trial trial) {
+    PropagatorRun.alone(this, trial).requireEquivalentRepresentations();
+  }
+
+  /**
+   * The same in what {@link Companion#reformulate} gives the search, where globals may be nested.
+   */
+  @Property(tries = 300, seed = "6")
+  default void showsTheSearchEveryCost(@ForAll("trials") Trial trial) {
+    PropagatorRun.alone(this, trial).requireEquivalentSearch();
+  }
+
+  /** Its {@link Propagator#level} and its {@link Propagator#laws} hold once all is quiet. */
+  @Property(tries = 300, seed = "7")
+  default void reachesItsLevel(@ForAll("trials") Trial trial) {
+    PropagatorRun.alone(this, trial).requireLevel();
+  }
+
+  /** Neither sender nor receiver changes a message, or an array in it. */
+  @Property(tries = 60, seed = "8")
+  default void leavesSentMessagesAlone(@ForAll("trials") Trial trial) {
+    PropagatorRun.of(this, trial, true, Conditions::watchingMessages)
+        .run
+        .requireUnchangedMessages();
+  }
+
+  /** The same seed gives the same run, whether or not messages are copied. */
+  @Property(tries = 40, seed = "9")
+  default void isDeterministic(@ForAll("trials") Trial trial) {
+    PropagatorRun.of(this, trial, true, usual -> usual.withCopies(false))
+        .run
+        .requireSameAs(
+            PropagatorRun.of(this, trial, true, usual -> usual.withCopies(true)).run,
+            "with copies of the messages");
+  }
+
+  /** Every law, on one trial. */
+  default void keepsItsLaws(Trial trial) {
+    goesQuiet(trial);
+    deletesOnlyWhatReachesTheLimit(trial);
+    boundsNoHigherThanTheOptimum(trial);
+    staysSoundBesideASearch(trial);
+    keepsEveryCost(trial);
+    showsTheSearchEveryCost(trial);
+    reachesItsLevel(trial);
+    leavesSentMessagesAlone(trial);
+    isDeterministic(trial);
   }
 }

@@ -28,6 +28,7 @@ final class Rewriting implements Decomposition.Workspace {
   private final Map<Integer, Integer> sizes = new HashMap<>();
   private final List<CostFunction> pieces;
   private int extras;
+  private final Random random;
 
   Rewriting(Decomposition decomposition, GlobalSample sample, long seed) {
     this.decomposition = decomposition;
@@ -35,7 +36,8 @@ final class Rewriting implements Decomposition.Workspace {
     global = sample.global();
     firstExtra = Arrays.stream(global.scope()).max().orElseThrow() + 1;
     order = new ArrayList<>(IntStream.range(0, firstExtra).boxed().toList());
-    Collections.shuffle(order, new Random(seed));
+    random = new Random(seed);
+    Collections.shuffle(order, random);
     for (int position = 0; position < global.arity(); position++) {
       sizes.put(global.variable(position), global.size(position));
     }
@@ -78,19 +80,7 @@ final class Rewriting implements Decomposition.Workspace {
                 && piece.positionOf(piece.variable(i)) == i,
             () -> name + " has a foreign or repeated variable, or a wrong size");
       }
-      int[] shape = piece.sizes();
-      int[] tuple = new int[shape.length];
-      do {
-        long cost = piece.cost(tuple);
-        sample.require(
-            cost == INFINITY || (cost >= 0 && cost <= piece.maximum()),
-            () -> name + " costs " + cost + ", not in 0.." + piece.maximum());
-        for (int i = 0; i < shape.length; i++) {
-          if (tuple[i] == shape[i] - 1) {
-            requireRow(piece, tuple.clone(), i, name);
-          }
-        }
-      } while (Tuples.next(tuple, shape));
+      FunctionLaws.check(piece, random, fault -> sample.require(false, () -> name + " " + fault));
     }
   }
 
@@ -116,15 +106,6 @@ final class Rewriting implements Decomposition.Workspace {
               "on %s the pieces cost %d, not %d"
                   .formatted(Arrays.toString(tuple), least, global.cost(tuple)));
     } while (Tuples.next(tuple, global.sizes()));
-  }
-
-  private void requireRow(CostFunction piece, int[] tuple, int position, String name) {
-    long[] row = new long[piece.size(position)];
-    piece.addCosts(tuple.clone(), position, row);
-    for (tuple[position] = 0; tuple[position] < row.length; tuple[position]++) {
-      sample.require(
-          row[tuple[position]] == piece.cost(tuple), () -> name + " adds costs that it lacks");
-    }
   }
 
   /** Branch and bound over the extra variables, of which {@code assigned} have their values. */

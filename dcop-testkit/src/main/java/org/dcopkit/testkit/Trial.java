@@ -1,21 +1,11 @@
 package org.dcopkit.testkit;
 
-import static org.dcopkit.api.model.Costs.INFINITY;
-
-import java.time.Duration;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import org.dcopkit.api.model.Problem;
-import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.kernel.Result;
-import org.dcopkit.kernel.SolveException;
 import org.dcopkit.kernel.Solver;
-import org.dcopkit.kernel.Status;
 
 /**
  * A problem, and the seed and message delays under which to solve it. It prints as a native file.
@@ -23,10 +13,6 @@ import org.dcopkit.kernel.Status;
  * @param delay a value for the simulator's option {@code delay}
  */
 public record Trial(Problem problem, long seed, String delay) {
-  /**
-   * Far beyond any run on a generated problem: reaching it means that the nodes never come to rest.
-   */
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   /** Trials of these problems, with no delays, mild ones and wild ones. */
   public static Arbitrary<Trial> of(Arbitrary<Problem> problems) {
@@ -37,104 +23,39 @@ public record Trial(Problem problem, long seed, String delay) {
         .as(Trial::new);
   }
 
-  /** Solves on the simulator, with every message passed through serialization. */
+  /** The trial that a failure has printed. */
+  public static Trial decode(String word) {
+    return TrialCode.decode(word);
+  }
+
+  /** This trial as one word, for {@link #decode}. */
+  public String encode() {
+    return TrialCode.encode(this);
+  }
+
+  /**
+   * Solves on the simulator, with every message passed through serialization. A run that has not
+   * ended after millions of messages is cancelled.
+   */
   public Result solve(Solver.Builder solver) {
-    try {
-      return solver
-          .seed(seed)
-          .option("delay", delay)
-          .option("copy-messages", true)
-          .timeout(PATIENCE)
-          .build()
-          .solve(problem);
-    } catch (SolveException e) {
-      throw new AssertionError(describe(String.valueOf(e.getMessage()), e.partial()), e);
-    }
+    return run(solver).result;
   }
 
   /** Solves, and fails unless the result is proved and has a best assignment and its cost. */
   public Result assertSolvedBy(Solver.Builder solver) {
-    Result result = assertHonest(solver);
-    require(
-        result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE,
-        "nothing was proved",
-        result);
-    return result;
+    TrialRun run = run(solver).requireHonesty(new Enumeration(problem));
+    run.requireProof();
+    return run.result;
   }
 
   /** Solves, and fails if the result claims anything that is false. */
   public Result assertHonest(Solver.Builder solver) {
-    Result result = solve(solver);
-    List<int[]> optimal = Oracle.optimalSolutions(problem);
-    require(
-        result.status() != Status.INFEASIBLE || optimal.isEmpty(),
-        "the problem is feasible",
-        result);
-    result
-        .valueIndices()
-        .ifPresent(
-            values -> {
-              long cost = problem.cost(values);
-              require(
-                  cost != INFINITY
-                      && result.cost().equals(Optional.of(problem.scale().toUser(cost))),
-                  "the assignment has another cost",
-                  result);
-              require(
-                  result.status() != Status.OPTIMAL
-                      || optimal.stream().anyMatch(best -> Arrays.equals(best, values)),
-                  "the assignment is not optimal",
-                  result);
-            });
-    if (!optimal.isEmpty()) {
-      long optimum = problem.cost(optimal.get(0));
-      result
-          .bound()
-          .ifPresent(
-              bound ->
-                  require(
-                      problem.scale().toInternal(bound) <= optimum,
-                      "the bound " + bound + " passes the optimum",
-                      result));
-    }
-    return result;
+    return run(solver).requireHonesty(new Enumeration(problem)).result;
   }
 
-  void require(boolean holds, String otherwise, Result result) {
-    if (!holds) {
-      throw new AssertionError(describe(otherwise, result));
-    }
-  }
-
-  /** The fault, the problem and the command that replays it. */
-  String describe(String fault, Result result) {
-    StringBuilder command =
-        new StringBuilder("dcop solve failing.yaml --plugins DIR --seed " + seed);
-    for (Recipe.Part part : Recipe.Part.values()) {
-      result
-          .stack()
-          .name(part)
-          .filter(name -> !name.equals(Onlooker.NAME))
-          .ifPresent(
-              name ->
-                  command
-                      .append(" --")
-                      .append(part.name().toLowerCase(Locale.ROOT))
-                      .append(' ')
-                      .append(name));
-    }
-    result
-        .stack()
-        .options()
-        .forEach((key, value) -> command.append(" -P ").append(key).append('=').append(value));
-    return fault
-        + "\nresult: "
-        + result
-        + "\n--- failing.yaml\n"
-        + NativeText.of(problem)
-        + "--- replay\n"
-        + command
-        + "\n";
+  private TrialRun run(Solver.Builder solver) {
+    return TrialRun.simulated(
+        this, solver, new Conditions(phase -> 5 * Conditions.SEARCH_LIMIT, true, false), true);
   }
 
   @Override

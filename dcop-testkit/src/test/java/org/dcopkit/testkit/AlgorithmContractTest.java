@@ -1,12 +1,10 @@
 package org.dcopkit.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dcopkit.api.model.Costs.INFINITY;
 
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Example;
 import net.jqwik.api.RandomGenerator;
@@ -68,13 +66,7 @@ class AlgorithmContractTest implements AlgorithmContract {
 
   private void assertCaught(Relay.Fault fault, String pattern) {
     AlgorithmContract broken = () -> new Relay(fault);
-    RandomGenerator<Trial> generator = trials().generator(100);
-    Random random = new Random(1);
-    assertThatThrownBy(
-            () ->
-                IntStream.range(0, 300)
-                    .forEach(unused -> broken.keepsItsPromises(generator.next(random).value())))
-        .isInstanceOf(AssertionError.class)
+    Laws.assertBroken(trials(), 300, broken::keepsItsPromises)
         .hasMessageContaining("format: dcop/1")
         .hasMessageFindingMatch("(?s)" + pattern);
   }

@@ -1,11 +1,6 @@
 package org.dcopkit.testkit;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.Example;
-import net.jqwik.api.RandomGenerator;
 import org.dcopkit.api.spi.Propagator;
 import org.dcopkit.testkit.TwoWriters.Fault;
 
@@ -26,7 +21,7 @@ class PropagatorContractTest implements PropagatorContract {
   @Example
   void catchesALevelThatDoesNotHold() {
     assertCaught(
-        Fault.CLAIMS_ARC_CONSISTENCY, "has no support|reaches the limit|no value of unary cost 0");
+        Fault.CLAIMS_ARC_CONSISTENCY, "has a support|reaches the limit|a value of unary cost 0");
   }
 
   @Example
@@ -46,13 +41,6 @@ class PropagatorContractTest implements PropagatorContract {
 
   private void assertCaught(Fault fault, String pattern) {
     PropagatorContract broken = () -> new TwoWriters(fault);
-    RandomGenerator<Trial> generator = trials().generator(100);
-    Random random = new Random(1);
-    assertThatThrownBy(
-            () ->
-                IntStream.range(0, 400)
-                    .forEach(unused -> broken.keepsItsLaws(generator.next(random).value())))
-        .isInstanceOf(AssertionError.class)
-        .hasMessageFindingMatch(pattern);
+    Laws.assertBroken(trials(), 400, broken::keepsItsLaws).hasMessageFindingMatch(pattern);
   }
 }

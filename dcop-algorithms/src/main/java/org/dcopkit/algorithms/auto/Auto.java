@@ -1,33 +1,43 @@
 package org.dcopkit.algorithms.auto;
 
 import com.google.auto.service.AutoService;
-import java.util.Arrays;
-import java.util.OptionalDouble;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.dcopkit.api.LimitException;
+import org.dcopkit.algorithms.auto.Activity.Role;
 import org.dcopkit.api.Options;
 import org.dcopkit.api.model.Valuation;
+import org.dcopkit.api.spi.Algorithm;
 import org.dcopkit.api.spi.Graph;
-import org.dcopkit.api.spi.PseudoTree;
+import org.dcopkit.api.spi.Propagator;
 import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.api.spi.Recipe.Part;
+import org.dcopkit.api.spi.Schedule;
 import org.dcopkit.api.spi.Selector;
 
-/** Chooses a stack from the shape of the problem: its width, size, valuation and privacy. */
+/**
+ * Shares a run between improving, bounding and proving, by the shape of the problem and by what
+ * hops cost. It leaves out whatever plugin the solver lacks.
+ */
 @AutoService(Selector.class)
 public final class Auto implements Selector {
-  /** Widths are in bits: the logarithm of the largest table that exact inference would send. */
-  private static final double TRIVIAL_BITS = 16;
-
-  private static final double PROVABLE_BITS = 56;
+  private static final String PARALLEL = "reinforced-max-sum";
+  private static final String REPAIR = "lns";
+  private static final String BOUND = "dual";
+  private static final String PROOF = "guided-bnb";
 
   /** The bits of the whole search space up to which a search with no inference is worth a try. */
   private static final double ENUMERABLE_BITS = 48;
 
-  /** Beyond this, and unless the graph is almost a tree, finding the width would take too long. */
-  private static final int MOST_VARIABLES_MEASURED = 5000;
+  /** Beyond this, the separators of a wide problem would not fit. */
+  private static final int MOST_VARIABLES_TRIED = 2000;
 
-  private static final int MOST_LINKS_MEASURED = 100_000;
+  /**
+   * In rounds of belief propagation, what it takes to order the variables and to make a first pass.
+   */
+  private static final int SET_UP_ROUNDS = 50;
 
   @Override
   public String name() {
@@ -36,73 +46,68 @@ public final class Auto implements Selector {
 
   @Override
   public String description() {
-    return "chooses a stack by the problem's width, size, valuation and privacy";
+    return "improves, bounds and proves in turns, by the problem's width and what hops cost";
   }
 
   @Override
   public Recipe select(Survey survey, Options options) {
     Graph graph = survey.graph();
     if (survey.valuation() != Valuation.ADDITIVE) {
-      boolean small =
-          bits(graph, IntStream.range(0, graph.variableCount()).toArray()) <= ENUMERABLE_BITS;
-      return algorithm(small || survey.hasPrivateBudgets() ? "syncbb" : "greedy-repair");
+      double bits =
+          IntStream.range(0, graph.variableCount())
+                  .mapToDouble(variable -> Math.log(graph.size(variable)))
+                  .sum()
+              / Math.log(2);
+      return algorithm(
+          bits <= ENUMERABLE_BITS || survey.hasPrivateBudgets() ? "syncbb" : "greedy-repair");
     }
-    OptionalDouble width = width(survey);
-    if (width.orElse(Double.POSITIVE_INFINITY) <= TRIVIAL_BITS) {
-      return algorithm("guided-bnb");
+    boolean isProvable = Width.bits(graph) <= Width.PROVABLE;
+    if (!survey.has(Algorithm.class, PARALLEL)) {
+      return algorithm(isProvable || survey.hasPrivateBudgets() ? PROOF : REPAIR);
     }
-    if (survey.hasPrivateBudgets()) {
-      return algorithm("guided-bnb").with(Part.BOUND, "sweep");
+    if (isProvable) {
+      return algorithm(PROOF).with(Part.BOUND, PARALLEL).withOption(PARALLEL + ".descents", 3);
     }
-    if (width.isEmpty()) {
-      return algorithm("lns")
-          .with(Part.BOUND, "sweep")
-          .with(Part.CONSISTENCY, "fdac")
-          .withOption("sweep.descents", 1);
+    // On a wide graph min-fill takes long and gains nothing.
+    return algorithm(PARALLEL).with(Part.ORDERING, "dfs");
+  }
+
+  @Override
+  public Optional<Schedule> schedule(Survey survey, Options options) {
+    if (survey.valuation() != Valuation.ADDITIVE || !survey.has(Algorithm.class, PARALLEL)) {
+      return Optional.empty();
     }
-    if (width.getAsDouble() <= PROVABLE_BITS) {
-      // The harder the proof, the more a good incumbent is worth.
-      long rounds =
-          (long) (graph.variableCount() * Math.pow(2, (width.getAsDouble() - TRIVIAL_BITS) / 5));
-      return algorithm("guided-bnb")
-          .with(Part.BOUND, "lns")
-          .withOption("lns.rounds", Math.min(rounds, 30_000));
+    Graph graph = survey.graph();
+    double width = Width.bits(graph);
+    boolean isFree = survey.hopsAreFree();
+    List<Activity> activities = new ArrayList<>();
+    activities.add(new Activity(Role.IMPROVE, PARALLEL, Map.of(), 1));
+    if (width <= Width.TRIVIAL) {
+      activities.add(new Activity(Role.PROVE, PROOF, Map.of(), 20));
+    } else if (width <= Width.PROVABLE) {
+      activities.add(delayed(new Activity(Role.PROVE, PROOF, Map.of(), isFree ? 0.5 : 0.1), graph));
+    } else if (isFree && graph.variableCount() <= MOST_VARIABLES_TRIED) {
+      // A problem with tight constraints may only look hard.
+      activities.add(
+          delayed(new Activity(Role.PROVE, PROOF, Map.of("memory", "256"), 0.02), graph));
     }
-    // A short try at a proof leaves a bound, and settles a problem that only looks hard.
-    return algorithm("lns")
-        .with(Part.BOUND, "guided-bnb")
-        .with(Part.ORDERING, "min-fill")
-        .withOption("guided-bnb.requests", 50_000);
+    activities.add(new Activity(Role.BOUND, BOUND, Map.of(), isFree ? 0.4 : 0.2));
+    if (isFree && !survey.hasPrivateBudgets()) {
+      activities.add(delayed(new Activity(Role.REPAIR, REPAIR, Map.of(), 0.15), graph));
+    }
+    activities.removeIf(
+        activity ->
+            !survey.has(
+                activity.role == Role.BOUND ? Propagator.class : Algorithm.class, activity.plugin));
+    return Optional.of(new Portfolio(activities, graph, isFree, width > Width.TRIVIAL));
+  }
+
+  private static Activity delayed(Activity activity, Graph graph) {
+    activity.delay(SET_UP_ROUNDS * Portfolio.workOfRound(graph));
+    return activity;
   }
 
   private static Recipe algorithm(String name) {
     return Recipe.EMPTY.with(Part.ALGORITHM, name);
-  }
-
-  /** Empty if the problem is too large to tell. */
-  private static OptionalDouble width(Survey survey) {
-    Graph graph = survey.graph();
-    int count = graph.variableCount();
-    long links =
-        IntStream.range(0, count).mapToLong(variable -> graph.neighbours(variable).length).sum()
-            / 2;
-    if (links > 1.1 * count && (count > MOST_VARIABLES_MEASURED || links > MOST_LINKS_MEASURED)) {
-      return OptionalDouble.empty();
-    }
-    try {
-      PseudoTree tree = survey.tree("min-fill");
-      return OptionalDouble.of(
-          IntStream.range(0, count)
-              .mapToDouble(variable -> bits(graph, tree.separator(variable)))
-              .max()
-              .orElse(0));
-    } catch (LimitException tooWide) {
-      return OptionalDouble.empty();
-    }
-  }
-
-  private static double bits(Graph graph, int[] variables) {
-    return Arrays.stream(variables).mapToDouble(variable -> Math.log(graph.size(variable))).sum()
-        / Math.log(2);
   }
 }

@@ -28,7 +28,7 @@ final class Territory {
 
   Territory(LocalView view) {
     own = view.variables();
-    neighbours = view.neighbours();
+
     List<CostFunction> functions = view.functions();
     copied =
         functions.stream()
@@ -37,6 +37,8 @@ final class Territory {
             .sorted()
             .distinct()
             .toArray();
+    // Not the view's: a decomposition may have left out the only piece that two of them shared.
+    neighbours = Arrays.stream(copied).map(view::nodeOf).distinct().sorted().toArray();
     List<BitSet> watches = Stream.generate(BitSet::new).limit(neighbours.length).toList();
     List<IntStream.Builder> onSlot =
         Stream.generate(IntStream::builder).limit(slotCount()).toList();

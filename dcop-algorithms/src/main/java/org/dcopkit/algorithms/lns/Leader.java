@@ -162,7 +162,8 @@ final class Leader {
               course.cost(),
               course.effort(),
               course.effort());
-      if (course.isExact()) {
+      // A value that a propagator has deleted is forbidden here, though its assignment may not be.
+      if (course.isExact() && course.cost() < course.penalty()) {
         context.reportCost(course.round(), trueCost());
       }
       waves.begin(Task.SAVE, course.round(), unused -> conclude());

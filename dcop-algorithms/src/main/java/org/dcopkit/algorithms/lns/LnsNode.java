@@ -45,7 +45,10 @@ final class LnsNode implements Node {
   LnsNode(LocalView view, NodeContext context) {
     this.view = view;
     this.context = context;
-    around = new Surroundings(view, context.random().nextInt(view.size()));
+    around =
+        new Surroundings(
+            view,
+            view.startValue(view.id()).orElseGet(() -> context.random().nextInt(view.size())));
     waves = new Waves(view, context, this::perform);
     due = around.neighbours.length;
   }

@@ -65,7 +65,10 @@ public interface LocalView {
    */
   long limit();
 
-  /** The value of one of its own variables in the best solution known when the node was made. */
+  /**
+   * The value of one of its own variables in the best solution known when the node was made or last
+   * resumed.
+   */
   default OptionalInt startValue(int variable) {
     return OptionalInt.empty();
   }

@@ -12,6 +12,7 @@ public final class Computed extends CostFunction {
   private final LongUnaryOperator convert;
   private final long maximum;
   private final BigDecimal offset;
+  private final Runnable poll;
 
   Computed(
       int[] scope,
@@ -19,12 +20,22 @@ public final class Computed extends CostFunction {
       Formula formula,
       LongUnaryOperator convert,
       long maximum,
-      BigDecimal offset) {
+      BigDecimal offset,
+      Runnable poll) {
     super(scope, sizes);
     this.formula = formula;
     this.convert = convert;
     this.maximum = maximum;
     this.offset = offset;
+    this.poll = poll;
+  }
+
+  /**
+   * This function, calling {@code poll} before each evaluation, which may throw to end a long
+   * computation.
+   */
+  public Computed polling(Runnable poll) {
+    return new Computed(scope, sizes, formula, convert, maximum, offset, poll);
   }
 
   /** The formula, in the user's units. */
@@ -39,6 +50,7 @@ public final class Computed extends CostFunction {
 
   @Override
   public long cost(int[] tuple) {
+    poll.run();
     long units = formula.units(tuple);
     if (units == INFINITY) {
       return INFINITY;

@@ -110,7 +110,8 @@ final class Normalizer {
         lazy.formula(),
         convert,
         Math.min(worst, Math.max(0, limit - 1)),
-        BigDecimal.valueOf(maximize ? lift(term) : -lift(term), decimals));
+        BigDecimal.valueOf(maximize ? lift(term) : -lift(term), decimals),
+        () -> {});
   }
 
   /** Static, so that a computed function does not keep every grid alive. */

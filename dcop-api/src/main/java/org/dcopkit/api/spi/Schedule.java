@@ -74,6 +74,9 @@ public interface Schedule {
 
     /** The run's best lower bound. */
     long bound();
+
+    /** The values that the run's propagators have deleted. */
+    long deletions();
   }
 
   /** How a turn ended. */

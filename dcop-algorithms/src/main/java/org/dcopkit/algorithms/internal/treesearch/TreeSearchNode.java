@@ -59,7 +59,7 @@ public abstract class TreeSearchNode implements Node {
   private boolean moved = true;
   private long stamp;
   private long announcedStamp;
-  private long provedLower;
+  private long provedLower = -1;
   private @Nullable Message sentCost;
 
   /**

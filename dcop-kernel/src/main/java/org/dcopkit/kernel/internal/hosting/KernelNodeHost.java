@@ -12,6 +12,7 @@ import org.dcopkit.kernel.internal.KernelComponent;
 import org.dcopkit.kernel.internal.Settings;
 import org.dcopkit.kernel.internal.phase.Codecs;
 import org.dcopkit.kernel.internal.phase.LivePhase;
+import org.dcopkit.kernel.internal.phase.Stop;
 import org.dcopkit.kernel.internal.pipeline.Follower;
 import org.dcopkit.kernel.remote.NodeHost;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +76,8 @@ public final class KernelNodeHost implements NodeHost {
       isOrdering = Follower.isOrdering(order.step());
       LivePhase live = current.follower.phase(order.step(), reports);
       phase = new HostedPhase(live, current.codecs.of(live), current.setup, sender, threads);
+    } catch (Stop.Interruption stopped) {
+      // The run is over, and no node is needed.
     } catch (RuntimeException | Error e) {
       thrown = e;
     }

@@ -72,7 +72,7 @@ public final class LivePhase implements Phase {
   void resume(Step step, Reports newReports) {
     reports = newReports;
     allowance = step.allowance();
-    script.limit().set(step.limit());
+    script.incumbent().update(step);
     meter.allow(allowance.work(), sites.length);
     sites().forEach(Site::resetCounts);
   }

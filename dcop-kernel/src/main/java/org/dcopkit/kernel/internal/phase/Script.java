@@ -1,6 +1,5 @@
 package org.dcopkit.kernel.internal.phase;
 
-import java.util.concurrent.atomic.AtomicLong;
 import org.dcopkit.api.Options;
 import org.dcopkit.api.agent.Node;
 import org.dcopkit.api.agent.NodeContext;
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * The nodes of a phase, and how to make them.
  *
- * @param limit what their views show; it falls when they are resumed
  * @param companions the propagator's nodes, if the protocol hosts them
  * @param hasExtras whether a decomposition has added variables
  */
@@ -18,7 +16,7 @@ public record Script(
     Roster roster,
     Protocol protocol,
     Options options,
-    AtomicLong limit,
+    Incumbent incumbent,
     NodeMaker maker,
     @Nullable Companions companions,
     boolean hasExtras) {

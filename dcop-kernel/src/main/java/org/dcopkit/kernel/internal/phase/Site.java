@@ -60,7 +60,7 @@ final class Site implements Node, NodeContext, Pruning {
       } else {
         outbox.release();
         if (node instanceof Companion alone && phase.script.protocol() instanceof Propagator) {
-          alone.tighten(phase.script.limit().get());
+          alone.tighten(phase.script.incumbent().limit());
           alone.act();
         }
       }
@@ -187,12 +187,13 @@ final class Site implements Node, NodeContext, Pruning {
   /** A bound may rest on deletions under any limit that could have had an effect here. */
   @Override
   public void reportLowerBound(long bound) {
-    phase.reports.lowerBound(Math.min(bound, Math.min(outbox.limit, phase.script.limit().get())));
+    phase.reports.lowerBound(
+        Math.min(bound, Math.min(outbox.limit, phase.script.incumbent().limit())));
   }
 
   @Override
   public void reportOptimum(long cost) {
-    phase.reports.optimum(Math.min(cost, phase.script.limit().get()));
+    phase.reports.optimum(Math.min(cost, phase.script.incumbent().limit()));
   }
 
   @Override

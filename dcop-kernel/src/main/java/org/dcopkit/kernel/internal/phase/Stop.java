@@ -27,8 +27,15 @@ public final class Stop {
     return cause != null;
   }
 
-  /** Unwinds a node out of a long computation. */
-  static final class Interruption extends RuntimeException {
+  /** Throws once the run is stopped. */
+  public void poll() {
+    if (cause != null) {
+      throw new Interruption();
+    }
+  }
+
+  /** Unwinds a node, or a step of the pipeline, out of a long computation. */
+  public static final class Interruption extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     Interruption() {

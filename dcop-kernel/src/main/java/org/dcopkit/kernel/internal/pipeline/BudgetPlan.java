@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcopkit.api.agent.BudgetShare;
 import org.dcopkit.api.model.Budget;
+import org.dcopkit.api.model.Computed;
 import org.dcopkit.api.model.CostFunction;
 import org.dcopkit.api.spi.Algorithm;
 import org.dcopkit.api.spi.Enforcement;
@@ -95,14 +96,15 @@ final class BudgetPlan {
     for (int b = 0; b < enforcements.length; b++) {
       Budget budget = budgets.get(b);
       if (placement(b) == Placement.FUNCTION) {
-        instance.functions.add(new BudgetFunction(budget, budget.scope(), sizes, false));
+        instance.functions.add(
+            new BudgetFunction(polling(budget, instance), budget.scope(), sizes, false));
       } else if (placement(b) == Placement.SPLIT) {
         links(budget).forEach(instance.links::add);
       } else {
         int leaf = instance.addVirtual("budget", 1, budget.variable());
         instance.hidden.add(
             new BudgetFunction(
-                budget,
+                polling(budget, instance),
                 IntStream.concat(Arrays.stream(budget.scope()), IntStream.of(leaf)).toArray(),
                 sizes,
                 true));
@@ -122,6 +124,14 @@ final class BudgetPlan {
                     IntStream.of(variable),
                     leaves.getOrDefault(variable, List.of()).stream().mapToInt(leaf -> leaf)))
         .toArray();
+  }
+
+  private static Budget polling(Budget budget, Instance instance) {
+    List<CostFunction> usage =
+        budget.usage().stream()
+            .map(term -> term instanceof Computed lazy ? lazy.polling(instance.stop::poll) : term)
+            .toList();
+    return new Budget(budget.variable(), budget.limit(), budget.isPrivate(), usage, budget.scale());
   }
 
   List<String> techniques() {

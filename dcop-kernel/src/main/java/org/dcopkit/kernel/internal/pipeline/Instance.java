@@ -14,6 +14,7 @@ import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.Variable;
 import org.dcopkit.api.spi.Graph;
 import org.dcopkit.kernel.internal.phase.Roster;
+import org.dcopkit.kernel.internal.phase.Stop;
 
 /**
  * The problem as the nodes will see it. The steps before slicing add variables and rewrite
@@ -29,6 +30,7 @@ final class Instance implements Roster {
 
   final List<Slot> slots = new ArrayList<>();
   final List<String> agentNames;
+  final Stop stop;
 
   /** What propagators see. */
   final List<CostFunction> functions = new ArrayList<>();
@@ -45,7 +47,8 @@ final class Instance implements Roster {
   /** What each node is shown of shared budgets. */
   final Map<Integer, List<BudgetShare>> shares = new HashMap<>();
 
-  Instance(Problem problem) {
+  Instance(Problem problem, Stop stop) {
+    this.stop = stop;
     agentNames = problem.agents();
     Map<String, Integer> agents = new HashMap<>();
     agentNames.forEach(name -> agents.put(name, agents.size()));
@@ -58,6 +61,7 @@ final class Instance implements Roster {
   /** A copy of an instance that has no budgets or pieces yet. */
   Instance(Instance other) {
     agentNames = other.agentNames;
+    stop = other.stop;
     slots.addAll(other.slots);
     functions.addAll(other.functions);
   }
@@ -86,7 +90,8 @@ final class Instance implements Roster {
   Graph graph(Stream<int[]> more) {
     Stream<int[]> scopes =
         Stream.concat(functions.stream(), hidden.stream()).map(CostFunction::scope);
-    return new Graph(sizes(), Stream.concat(scopes, Stream.concat(links.stream(), more)).toList());
+    return new Graph(
+        sizes(), Stream.concat(scopes, Stream.concat(links.stream(), more)).toList(), stop::poll);
   }
 
   @Override

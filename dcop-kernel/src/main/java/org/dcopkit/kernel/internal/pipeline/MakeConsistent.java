@@ -6,7 +6,6 @@ import static org.dcopkit.api.model.Costs.INFINITY;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.inject.Inject;
@@ -17,6 +16,7 @@ import org.dcopkit.api.spi.Propagator;
 import org.dcopkit.kernel.internal.SolveScope;
 import org.dcopkit.kernel.internal.Stack;
 import org.dcopkit.kernel.internal.phase.Companions;
+import org.dcopkit.kernel.internal.phase.Incumbent;
 import org.dcopkit.kernel.internal.phase.Script;
 import org.dcopkit.kernel.internal.phase.Step;
 import org.jspecify.annotations.Nullable;
@@ -44,14 +44,14 @@ final class MakeConsistent {
     Companions made = new Companions(propagator.plugin(), propagator.options(), slices.nodeCount());
     all.add(made);
     sizes = layout.instance().sizes();
-    AtomicLong limit = new AtomicLong(step.limit());
+    Incumbent incumbent = new Incumbent(step);
     Script.NodeMaker maker =
         (id, context) ->
             made.make(
-                slices.view(
-                    id, withoutDeleted(new int[] {id}, functions.get(id)), limit, step.start()),
+                slices.view(id, withoutDeleted(new int[] {id}, functions.get(id)), incumbent),
                 context);
-    return new Script(slices, propagator.plugin(), propagator.options(), limit, maker, null, false);
+    return new Script(
+        slices, propagator.plugin(), propagator.options(), incumbent, maker, null, false);
   }
 
   /** Those of the latest propagator; null unless one has run. */

@@ -1,13 +1,11 @@
 package org.dcopkit.kernel.internal.pipeline;
 
 import static java.util.Objects.requireNonNull;
-import static org.dcopkit.api.model.Costs.INFINITY;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.inject.Inject;
@@ -18,7 +16,9 @@ import org.dcopkit.api.spi.Ordering;
 import org.dcopkit.kernel.internal.SolveScope;
 import org.dcopkit.kernel.internal.Stack;
 import org.dcopkit.kernel.internal.phase.BrokenContract;
+import org.dcopkit.kernel.internal.phase.Incumbent;
 import org.dcopkit.kernel.internal.phase.Script;
+import org.dcopkit.kernel.internal.phase.Step;
 import org.dcopkit.kernel.internal.phase.Stop;
 
 /** The step that orders the variables. It sees scopes and sizes, never a cost. */
@@ -46,8 +46,15 @@ final class Order {
   int[] order(Layouts layouts, Function<Plugin, int[]> byMessages) {
     Stack.Configured<Ordering> ordering = stack.ordering();
     if (ordering != null && ordering.plugin() instanceof Ordering.FromGraph central) {
-      return central.order(
-          layouts.instance.graph(layouts.budgets.scopes()), ordering.options(), stop::isRaised);
+      int[] order =
+          central.order(
+              layouts.instance.graph(layouts.budgets.scopes()), ordering.options(), stop::isRaised);
+      if (!Arrays.equals(
+          Arrays.stream(order).sorted().toArray(),
+          IntStream.range(0, layouts.instance.nodeCount()).toArray())) {
+        throw new BrokenContract(central.name() + " did not list every variable once");
+      }
+      return order;
     }
     int[] reported = ordering == null ? new int[0] : byMessages.apply(ordering.plugin());
     return ordering == null || stop.isRaised()
@@ -56,7 +63,7 @@ final class Order {
   }
 
   /** The phase of an ordering by messages, whose nodes write into {@link #parents}. */
-  Script script(Layouts layouts) {
+  Script script(Step step, Layouts layouts) {
     Stack.Configured<Ordering> ordering = requireNonNull(stack.ordering());
     Ordering.ByMessages protocol = (Ordering.ByMessages) ordering.plugin();
     Instance instance = layouts.instance;
@@ -65,14 +72,12 @@ final class Order {
     Slices slices =
         Slices.perVariable(
             problem, new Layout(instance, instance.graph(layouts.budgets.scopes()), null));
-    AtomicLong limit = new AtomicLong(INFINITY);
+    Incumbent incumbent = new Incumbent(step);
     Script.NodeMaker maker =
         (id, context) ->
             protocol.node(
-                slices.view(id, List.of(), limit, new int[0]),
-                context,
-                parent -> parents[id] = parent);
-    return new Script(instance, protocol, ordering.options(), limit, maker, null, false);
+                slices.view(id, List.of(), incumbent), context, parent -> parents[id] = parent);
+    return new Script(instance, protocol, ordering.options(), incumbent, maker, null, false);
   }
 
   /** By node, the parent that it has reported in this process. */

@@ -1,5 +1,7 @@
 package org.dcopkit.kernel.internal.pipeline;
 
+import static org.dcopkit.api.model.Costs.INFINITY;
+
 import java.util.Map;
 import javax.inject.Inject;
 import org.dcopkit.api.model.Costs;
@@ -71,7 +73,7 @@ final class Phases {
         mode,
         limit(phase),
         new Step.Allowance(work, hop, Math.min(settings.maxHops(), Costs.add(hop, hops))),
-        best == null ? new int[0] : best);
+        best == null || phase.equals(Order.PHASE) ? new int[0] : best);
   }
 
   /** Runs a step on new nodes. */
@@ -100,6 +102,9 @@ final class Phases {
   }
 
   private long limit(String phase) {
+    if (phase.equals(Order.PHASE)) {
+      return INFINITY;
+    }
     if (phase.equals(MakeConsistent.PHASE)) {
       // One above the known solution, so that every optimal solution keeps its values.
       return Math.min(problem.limit(), Costs.add(ledger.cost(), 1));

@@ -59,7 +59,12 @@ public final class PipelineRun implements Run {
       var unused =
           ended
               .completeOnTimeout(false, nanos, TimeUnit.NANOSECONDS)
-              .thenRun(() -> stop.raise(StopCause.TIMEOUT));
+              .thenAccept(
+                  inTime -> {
+                    if (!inTime) {
+                      stop.raise(StopCause.TIMEOUT);
+                    }
+                  });
     }
     try {
       return run(pipeline.get());
@@ -72,7 +77,7 @@ public final class PipelineRun implements Run {
     Result result = null;
     String error = null;
     try {
-      steps.run();
+      runUnlessStopped(steps);
       result = report.get().result();
       return result;
     } catch (InputException e) {
@@ -87,6 +92,14 @@ public final class PipelineRun implements Run {
       throw new SolveException(error, result, e);
     } finally {
       hosting.get().close(result, error);
+    }
+  }
+
+  private static void runUnlessStopped(Pipeline steps) {
+    try {
+      steps.run();
+    } catch (Stop.Interruption stopped) {
+      // Between two phases, so all that was found is in the ledger.
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.dcopkit.api.Plugin;
+import org.dcopkit.api.model.Computed;
 import org.dcopkit.api.model.CostFunction;
 import org.dcopkit.api.model.Global;
 import org.dcopkit.api.model.Problem;
@@ -23,6 +24,7 @@ import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.internal.Stack;
 import org.dcopkit.kernel.internal.phase.BrokenContract;
 import org.dcopkit.kernel.internal.phase.Shape;
+import org.dcopkit.kernel.internal.phase.Stop;
 import org.dcopkit.kernel.remote.ForeignFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +33,13 @@ final class Represent {
   private final Problem problem;
   private final Stack stack;
   private final Notes notes;
+  private final Stop stop;
   private final List<Decomposition> decompositions;
   private final IdentityHashMap<Global, Decomposition> afterOrder = new IdentityHashMap<>();
 
   @Inject
-  Represent(Problem problem, Stack stack, Plugins plugins, Notes notes) {
+  Represent(Problem problem, Stack stack, Plugins plugins, Notes notes, Stop stop) {
+    this.stop = stop;
     this.problem = problem;
     this.stack = stack;
     this.notes = notes;
@@ -52,9 +56,14 @@ final class Represent {
    * @param own takes the same for the functions that are decomposed here
    */
   Instance beforeOrder(Map<Integer, Shape> foreign, Map<Integer, Shape> own) {
-    Instance instance = new Instance(problem);
+    Instance instance = new Instance(problem, stop);
     for (int index = 0; index < problem.functions().size(); index++) {
-      CostFunction function = problem.functions().get(index);
+      stop.poll();
+      CostFunction given = problem.functions().get(index);
+      // One evaluation of a formula may take long, and a node may ask for a million between two
+      // counts.
+      CostFunction function =
+          given instanceof Computed lazy && lazy.arity() > 0 ? lazy.polling(stop::poll) : given;
       Shape shape = function instanceof ForeignFunction ? foreign.get(index) : null;
       Decomposition decomposition =
           function instanceof Global global && global.arity() > 0 ? choose(global) : null;
@@ -99,6 +108,7 @@ final class Represent {
     for (CostFunction function : instance.functions) {
       Decomposition decomposition = afterOrder.get(function);
       if (decomposition != null) {
+        stop.poll();
         instance.pieces.put(
             function, decompose(decomposition, (Global) function, instance, layout));
       }

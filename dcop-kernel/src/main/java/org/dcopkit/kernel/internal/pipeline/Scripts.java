@@ -25,7 +25,7 @@ final class Scripts {
 
   Script of(Step step, Layouts layouts) {
     if (step.phase().equals(Order.PHASE)) {
-      return order.script(layouts);
+      return order.script(step, layouts);
     }
     boolean isOfStack = step.mode() == Step.Mode.STACK;
     boolean ordered = isOfStack || needsOrder(step.phase(), step.plugin());

@@ -2,13 +2,13 @@ package org.dcopkit.kernel.internal.pipeline;
 
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
 import javax.inject.Inject;
 import org.dcopkit.api.model.CostFunction;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.spi.Algorithm;
 import org.dcopkit.api.spi.Trait;
 import org.dcopkit.kernel.internal.Stack;
+import org.dcopkit.kernel.internal.phase.Incumbent;
 import org.dcopkit.kernel.internal.phase.Script;
 import org.dcopkit.kernel.internal.phase.Step;
 
@@ -38,17 +38,14 @@ final class Search {
         perVariable && step.mode() == Step.Mode.STACK && traits.contains(Trait.HOSTS_PROPAGATOR);
     Slices slices = Slices.of(problem, layout, algorithm);
     List<List<CostFunction>> dealt = slices.searchFunctions();
-    AtomicLong limit = new AtomicLong(step.limit());
+    Incumbent incumbent = new Incumbent(step);
     Script.NodeMaker maker =
         (id, context) -> {
           List<CostFunction> functions =
               reformulates ? consistency.reformulated(id, dealt.get(id)) : dealt.get(id);
           return algorithm.node(
               slices.view(
-                  id,
-                  consistency.withoutDeleted(slices.variablesOf(id), functions),
-                  limit,
-                  step.start()),
+                  id, consistency.withoutDeleted(slices.variablesOf(id), functions), incumbent),
               context);
         };
     Instance instance = layout.instance();
@@ -56,7 +53,7 @@ final class Search {
         slices,
         algorithm,
         configured.options(),
-        limit,
+        incumbent,
         maker,
         hosts ? consistency.companions() : null,
         instance.nodeCount() > problem.variables().size() + instance.hidden.size());

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcopkit.api.agent.BudgetShare;
@@ -19,6 +18,7 @@ import org.dcopkit.api.spi.Algorithm;
 import org.dcopkit.api.spi.Graph;
 import org.dcopkit.api.spi.Trait;
 import org.dcopkit.kernel.internal.phase.BrokenContract;
+import org.dcopkit.kernel.internal.phase.Incumbent;
 import org.dcopkit.kernel.internal.phase.Roster;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +56,8 @@ final class Slices implements Roster {
                 counts,
                 IntStream.range(0, graph.scopeCount())
                     .mapToObj(i -> nodesOf(graph.scope(i)))
-                    .toList())
+                    .toList(),
+                instance.stop::poll)
             : graph;
   }
 
@@ -86,9 +87,8 @@ final class Slices implements Roster {
     return dealt;
   }
 
-  /** {@code start} is empty, or has a value or -1 for each of the problem's variables. */
-  LocalView view(int id, List<CostFunction> functions, AtomicLong limit, int[] start) {
-    return new View(id, List.copyOf(functions), limit, start);
+  LocalView view(int id, List<CostFunction> functions, Incumbent incumbent) {
+    return new View(id, List.copyOf(functions), incumbent);
   }
 
   int[] variablesOf(int node) {
@@ -143,14 +143,13 @@ final class Slices implements Roster {
   private final class View implements LocalView {
     private final int id;
     private final List<CostFunction> functions;
-    private final AtomicLong limit;
-    private final int[] start;
+    private final Incumbent incumbent;
 
-    View(int id, List<CostFunction> functions, AtomicLong limit, int[] start) {
-      this.start = start;
+    View(int id, List<CostFunction> functions, Incumbent incumbent) {
+
       this.id = id;
       this.functions = functions;
-      this.limit = limit;
+      this.incumbent = incumbent;
     }
 
     @Override
@@ -240,7 +239,7 @@ final class Slices implements Roster {
 
     @Override
     public long limit() {
-      return limit.get();
+      return incumbent.limit();
     }
 
     @Override
@@ -248,9 +247,7 @@ final class Slices implements Roster {
       if (nodeOf[variable] != id) {
         throw new BrokenContract("node " + id + " asked for the start value of another's variable");
       }
-      return variable < start.length && start[variable] >= 0
-          ? OptionalInt.of(start[variable])
-          : OptionalInt.empty();
+      return incumbent.value(variable);
     }
 
     @Override

@@ -10,12 +10,14 @@ import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.api.spi.Schedule;
 import org.dcopkit.kernel.internal.StackResolver;
+import org.dcopkit.kernel.internal.phase.Hosting;
 import org.dcopkit.kernel.internal.phase.Step;
 import org.dcopkit.kernel.internal.phase.Tally;
 
 /** Takes the turns of a schedule, and keeps those that may be resumed. */
 final class Turns {
-  private record Outcome(Schedule.Ending ending, long work, long hops, long cost, long bound)
+  private record Outcome(
+      Schedule.Ending ending, long work, long hops, long cost, long bound, long deletions)
       implements Schedule.Outcome {}
 
   private final Problem problem;
@@ -23,13 +25,21 @@ final class Turns {
   private final Scripts scripts;
   private final Phases phases;
   private final Ledger ledger;
+  private final Hosting hosting;
   private final Map<List<String>, Phases.Running> resumable = new HashMap<>();
 
   /** Only a quiet propagator's nodes agree on the costs that they have shifted. */
   private boolean propagatorIsQuiet;
 
   @Inject
-  Turns(Problem problem, StackResolver resolver, Scripts scripts, Phases phases, Ledger ledger) {
+  Turns(
+      Problem problem,
+      StackResolver resolver,
+      Scripts scripts,
+      Phases phases,
+      Ledger ledger,
+      Hosting hosting) {
+    this.hosting = hosting;
     this.problem = problem;
     this.resolver = resolver;
     this.scripts = scripts;
@@ -71,7 +81,8 @@ final class Turns {
         tally.work(),
         tally.hop() - step.allowance().firstHop(),
         ledger.cost(),
-        ledger.bound());
+        ledger.bound(),
+        hosting.deletions());
   }
 
   /** After the nodes are lost, so that each plugin begins anew, on the original costs. */

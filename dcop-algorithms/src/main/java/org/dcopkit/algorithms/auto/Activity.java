@@ -1,0 +1,107 @@
+package org.dcopkit.algorithms.auto;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.util.Map;
+import org.dcopkit.api.spi.Recipe;
+import org.dcopkit.api.spi.Schedule;
+
+/** One plugin of a {@link Portfolio}, with the effort that it has had and what that has brought. */
+final class Activity {
+  /** What it is for, which decides when it has stagnated and when it begins anew. */
+  enum Role {
+    /** Improves the solution, and takes up the others' by itself. */
+    IMPROVE,
+    /** Improves the solution that it began from. */
+    REPAIR,
+    /** Raises the bound and deletes values; it rests when it is quiet, until the limit falls. */
+    BOUND,
+    PROVE
+  }
+
+  /** An improver that finds nothing keeps this part of its weight. */
+  private static final double LEAST_WEIGHT = 0.04;
+
+  /**
+   * The part of its values that a problem must have lost for a plugin to begin anew on the rest.
+   */
+  private static final double WORTH_A_RESTART = 0.15;
+
+  final Role role;
+  final String plugin;
+  private final Map<String, String> options;
+  private final double weight;
+
+  private double effort;
+  private double effortAtGain;
+
+  /** Effort over weight, summed over its turns: the activity with the least goes next. */
+  private double pass;
+
+  private boolean isDone;
+  private long valuesAtStart;
+  private long costAtPause = INFINITY;
+
+  Activity(Role role, String plugin, Map<String, String> options, double weight) {
+    this.role = role;
+    this.plugin = plugin;
+    this.options = options;
+    this.weight = weight;
+  }
+
+  double effort() {
+    return effort;
+  }
+
+  double pass() {
+    return pass;
+  }
+
+  boolean isReady(long cost) {
+    return !isDone || (role == Role.BOUND && cost < costAtPause);
+  }
+
+  /** Sets its pass to at least {@code now}, so that time spent waiting is no credit. */
+  void catchUp(double now) {
+    pass = Math.max(pass, now);
+  }
+
+  /** Puts off its first turn, for what it takes to set up. */
+  void delay(double setUp) {
+    pass += setUp / weight;
+  }
+
+  /**
+   * @param values those that are not deleted
+   */
+  Schedule.Turn turn(long work, long hops, long cost, long values) {
+    boolean hasShrunk =
+        role != Role.BOUND && (double) values < (1 - WORTH_A_RESTART) * (double) valuesAtStart;
+    boolean resumes = effort > 0 && !hasShrunk && !(role == Role.REPAIR && cost < costAtPause);
+    valuesAtStart = resumes ? valuesAtStart : values;
+    Recipe.Part part =
+        switch (role) {
+          case IMPROVE, REPAIR -> Recipe.Part.BOUND;
+          case BOUND -> Recipe.Part.CONSISTENCY;
+          case PROVE -> Recipe.Part.ALGORITHM;
+        };
+    return new Schedule.Turn(part, plugin, options, resumes, work, hops);
+  }
+
+  /**
+   * Books a turn. An improver's weight falls with the square of its effort since it last gained.
+   *
+   * @param patience the effort that it may spend in vain before that
+   */
+  void book(Schedule.Outcome outcome, double spent, boolean gained, double patience) {
+    effort += spent;
+    effortAtGain = gained ? effort : effortAtGain;
+    double freshness =
+        role == Role.IMPROVE || role == Role.REPAIR
+            ? Math.min(1, (effortAtGain + patience) / effort)
+            : 1;
+    pass += spent / (weight * Math.max(LEAST_WEIGHT, freshness * freshness));
+    isDone = outcome.ending() == Schedule.Ending.COMPLETED;
+    costAtPause = outcome.cost();
+  }
+}

@@ -1,0 +1,5 @@
+/** Max-Sum with reinforcement, in which all variables work in every hop. */
+@NullMarked
+package org.dcopkit.algorithms.reinforced;
+
+import org.jspecify.annotations.NullMarked;

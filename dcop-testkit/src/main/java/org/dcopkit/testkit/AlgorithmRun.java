@@ -1,0 +1,60 @@
+package org.dcopkit.testkit;
+
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.dcopkit.api.spi.Trait;
+import org.dcopkit.kernel.Solver;
+
+/** Runs an algorithm in some stack, and holds the result against its traits. */
+final class AlgorithmRun {
+  private final AlgorithmContract contract;
+  private final Trial trial;
+  private final Set<Trait> traits;
+  final Enumeration truth;
+
+  AlgorithmRun(AlgorithmContract contract, Trial trial) {
+    this.contract = contract;
+    this.trial = trial;
+    traits = contract.algorithm().traits();
+    truth = new Enumeration(trial.problem());
+  }
+
+  /**
+   * Only an algorithm that reports as it goes, and promises neither a proof nor an end, may go on
+   * for ever.
+   */
+  static boolean mayGoOn(Set<Trait> traits) {
+    return traits.contains(Trait.ANYTIME)
+        && !traits.contains(Trait.EXACT)
+        && !traits.contains(Trait.QUICK);
+  }
+
+  TrialRun run(Solver.Builder solver, UnaryOperator<Conditions> conditions, boolean isPlain) {
+    Conditions usual =
+        Conditions.of(
+            trial,
+            phase -> phase.equals("search") ? contract.messageLimit() : Conditions.SEARCH_LIMIT);
+    return TrialRun.simulated(trial, solver, conditions.apply(usual), isPlain)
+        .requireEnd(phase -> phase.equals("search") && mayGoOn(traits));
+  }
+
+  /**
+   * An exact algorithm proves the optimum. Any other claims nothing false, and finds a solution if
+   * all are.
+   */
+  void judge(Solver.Builder solver, boolean isPlain) {
+    TrialRun run = judgeClaims(solver, isPlain);
+    run.require(
+        truth.forbidsSome() || run.result.cost().isPresent(),
+        () -> "every assignment is a solution, but none was reported");
+  }
+
+  /** Without the last, since a value that a propagator has deleted is forbidden too. */
+  TrialRun judgeClaims(Solver.Builder solver, boolean isPlain) {
+    TrialRun run = run(solver, usual -> usual, isPlain).requireHonesty(truth);
+    if (traits.contains(Trait.EXACT)) {
+      run.requireProof();
+    }
+    return run;
+  }
+}

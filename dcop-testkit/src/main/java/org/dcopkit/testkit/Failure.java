@@ -1,0 +1,76 @@
+package org.dcopkit.testkit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import net.jqwik.api.Property;
+import org.dcopkit.api.spi.Recipe;
+import org.dcopkit.kernel.Result;
+
+/** The message of a failed law: the fault, the problem as a file, and how to repeat the run. */
+final class Failure {
+  private Failure() {}
+
+  static String describe(String fault, Trial trial, Result result, boolean isPlain) {
+    StringBuilder text =
+        new StringBuilder(fault)
+            .append("\nresult: ")
+            .append(result)
+            .append("\n--- failing.yaml\n")
+            .append(NativeText.of(trial.problem()));
+    if (isPlain) {
+      text.append("--- replay, with the plugins in DIR\n").append(command(result)).append('\n');
+    }
+    law()
+        .ifPresent(
+            law ->
+                text.append("--- replay, in the test class\n@Example void replay() { ")
+                    .append(law)
+                    .append("(Trial.decode(\"")
+                    .append(trial.encode())
+                    .append("\")); }\n"));
+    return text.toString();
+  }
+
+  private static String command(Result result) {
+    StringBuilder command =
+        new StringBuilder("dcop solve failing.yaml --plugins DIR --seed " + result.seed());
+    for (Recipe.Part part : Recipe.Part.values()) {
+      result
+          .stack()
+          .name(part)
+          .ifPresent(
+              name ->
+                  command
+                      .append(" --")
+                      .append(part.name().toLowerCase(Locale.ROOT))
+                      .append(' ')
+                      .append(name));
+    }
+    result
+        .stack()
+        .options()
+        .forEach((key, value) -> command.append(" -P ").append(key).append('=').append(value));
+    return command.toString();
+  }
+
+  /** The innermost caller that is a property of one trial. */
+  private static Optional<String> law() {
+    return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+        .walk(
+            frames ->
+                frames
+                    .filter(
+                        frame ->
+                            Arrays.stream(frame.getDeclaringClass().getDeclaredMethods())
+                                .anyMatch(
+                                    method ->
+                                        method.getName().equals(frame.getMethodName())
+                                            && method.isAnnotationPresent(Property.class)
+                                            && List.of(method.getParameterTypes())
+                                                .equals(List.of(Trial.class))))
+                    .map(StackWalker.StackFrame::getMethodName)
+                    .findFirst());
+  }
+}

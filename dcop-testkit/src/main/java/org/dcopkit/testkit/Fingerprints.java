@@ -1,0 +1,73 @@
+package org.dcopkit.testkit;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import org.dcopkit.api.agent.Message;
+import org.jspecify.annotations.Nullable;
+
+/** Hashes of all that a message holds, by which a later change shows. */
+final class Fingerprints {
+  private static final ClassValue<List<Field>> FIELDS =
+      new ClassValue<>() {
+        @Override
+        protected List<Field> computeValue(Class<?> type) {
+          return Arrays.stream(type.getDeclaredFields())
+              .filter(field -> !Modifier.isStatic(field.getModifiers()) && field.trySetAccessible())
+              .toList();
+        }
+      };
+
+  private Fingerprints() {}
+
+  static long of(@Nullable Object value) {
+    if (value == null) {
+      return 0;
+    }
+    if (!value.getClass().isArray()
+        && !(value instanceof Record)
+        && !(value instanceof Collection<?>)) {
+      return value.hashCode();
+    }
+    long hash = 1;
+    for (Object part : parts(value)) {
+      hash = (hash + of(part)) * 0x9E3779B97F4A7C15L;
+      hash ^= hash >>> 29;
+    }
+    return hash;
+  }
+
+  /** The name of a message's type, inside whatever the framework has wrapped it in. */
+  static String describe(Message message) {
+    List<String> inner =
+        parts(message).stream()
+            .filter(Message.class::isInstance)
+            .map(part -> describe((Message) part))
+            .toList();
+    return inner.isEmpty() ? message.getClass().getSimpleName() : String.join(" or ", inner);
+  }
+
+  private static List<@Nullable Object> parts(Object value) {
+    List<@Nullable Object> parts = new ArrayList<>();
+    if (value instanceof Collection<?> collection) {
+      parts.addAll(collection);
+    } else if (value.getClass().isArray()) {
+      for (int i = 0; i < Array.getLength(value); i++) {
+        parts.add(Array.get(value, i));
+      }
+    } else {
+      for (Field field : FIELDS.get(value.getClass())) {
+        try {
+          parts.add(field.get(value));
+        } catch (IllegalAccessException e) {
+          throw new IllegalStateException(e);
+        }
+      }
+    }
+    return parts;
+  }
+}

@@ -1,0 +1,68 @@
+package org.dcopkit.testkit;
+
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.dcopkit.api.Options;
+import org.dcopkit.api.runtime.NodeRuntime;
+
+/**
+ * The laws of a {@link NodeRuntime} whose nodes live in this process. Implement it in a test class.
+ */
+public interface NodeRuntimeContract {
+  /** The runtime under test. */
+  NodeRuntime runtime();
+
+  /** The values of its options. */
+  default Map<String, ?> options() {
+    return Map.of();
+  }
+
+  /**
+   * Every message arrives once, from the right sender, in order for each pair, before the run ends.
+   */
+  @Property(tries = 60, seed = "1")
+  default void deliversEachMessageOnceAndInOrder(
+      @ForAll @IntRange(min = 1, max = 12) int nodes, @ForAll long seed) {
+    run(new Gossip(nodes, seed, Gossip.Ending.QUIET)).requireDelivery();
+  }
+
+  /**
+   * A node is made once and started first, no two calls on it overlap, and it acts after its last
+   * message.
+   */
+  @Property(tries = 60, seed = "2")
+  default void callsEachNodeInTurn(
+      @ForAll @IntRange(min = 1, max = 12) int nodes, @ForAll long seed) {
+    run(new Gossip(nodes, seed, Gossip.Ending.QUIET)).requireOrderlyCalls();
+  }
+
+  /**
+   * Its cycles are at least the longest chain of messages, and its NCCC is the most checks along
+   * any chain.
+   */
+  @Property(tries = 60, seed = "3")
+  default void countsAlongChainsOfMessages(
+      @ForAll @IntRange(min = 1, max = 12) int nodes, @ForAll long seed) {
+    run(new Gossip(nodes, seed, Gossip.Ending.QUIET)).requireEffort();
+  }
+
+  /** Nodes that would go on for ever are left soon after the phase is stopped. */
+  @Property(tries = 20, seed = "4")
+  default void endsWhenStopped(@ForAll @IntRange(min = 1, max = 12) int nodes, @ForAll long seed) {
+    run(new Gossip(nodes, seed, Gossip.Ending.STOP)).requireStop();
+  }
+
+  /** What a node throws ends the run, and reaches the caller. */
+  @Property(tries = 20, seed = "5")
+  default void passesOnWhatANodeThrows(
+      @ForAll @IntRange(min = 1, max = 12) int nodes, @ForAll long seed) {
+    run(new Gossip(nodes, seed, Gossip.Ending.FAILURE)).requireFailure();
+  }
+
+  private Gossip run(Gossip phase) {
+    phase.runOn(runtime(), Options.of(runtime().options(), options()));
+    return phase;
+  }
+}

@@ -1,0 +1,97 @@
+package org.dcopkit.testkit;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.dcopkit.api.Options;
+import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.spi.Graph;
+import org.dcopkit.api.spi.Ordering;
+import org.dcopkit.api.spi.Recipe;
+import org.dcopkit.kernel.Solver;
+
+/** The laws of an {@link Ordering}. Implement it in a test class. */
+public interface OrderingContract {
+  /** The ordering under test. */
+  Ordering ordering();
+
+  /** Override this to set options. */
+  default Solver.Builder solver() {
+    return Solver.builder();
+  }
+
+  /** Graphs that are dense, sparse or in pieces, with scopes of any size. */
+  @Provide
+  default Arbitrary<Trial> trials() {
+    return Trial.of(Problems.mixed());
+  }
+
+  /**
+   * It goes quiet, and gives every variable one place; the framework then puts each scope on a
+   * branch.
+   */
+  @Property(tries = 300, seed = "1")
+  default void placesEveryVariableOnce(@ForAll("trials") Trial trial) {
+    var unused = run(trial, usual -> usual);
+  }
+
+  /** The same seed gives the same tree, with copies of the messages or without. */
+  @Property(tries = 60, seed = "2")
+  default void isDeterministic(@ForAll("trials") Trial trial) {
+    TrialRun first = run(trial, usual -> usual.withCopies(false));
+    TrialRun second = run(trial, usual -> usual.withCopies(true));
+    first.require(
+        first.result.parents().equals(second.result.parents()),
+        () ->
+            "a second run differs: " + first.result.parents() + " and " + second.result.parents());
+  }
+
+  /** Neither sender nor receiver changes a message, or an array in it. */
+  @Property(tries = 60, seed = "3")
+  default void leavesSentMessagesAlone(@ForAll("trials") Trial trial) {
+    run(trial, Conditions::watchingMessages).requireUnchangedMessages();
+  }
+
+  /**
+   * One that is computed from the graph lists every variable once even if it is stopped on the way.
+   */
+  @Property(tries = 100, seed = "4")
+  default void givesAnOrderWhenStopped(@ForAll("trials") Trial trial) {
+    if (ordering() instanceof Ordering.FromGraph central) {
+      Problem problem = trial.problem();
+      Graph graph =
+          new Graph(
+              problem.sizes(), problem.functions().stream().map(CostFunction::scope).toList());
+      AtomicLong left = new AtomicLong(trial.seed() % 20);
+      int[] order =
+          central.order(
+              graph, Options.of(central.options(), Map.of()), () -> left.decrementAndGet() < 0);
+      if (!Arrays.equals(
+          Arrays.stream(order).sorted().toArray(),
+          IntStream.range(0, graph.variableCount()).toArray())) {
+        throw new AssertionError(
+            "once stopped, it gave the order " + Arrays.toString(order) + " for\n" + trial);
+      }
+    }
+  }
+
+  private TrialRun run(Trial trial, UnaryOperator<Conditions> conditions) {
+    ProbingSearch search =
+        new ProbingSearch(new Enumeration(Problem.builder("none").build()), INFINITY, false);
+    return TrialRun.simulated(
+            trial,
+            solver().ordering(ordering()).algorithm(search).bound(Recipe.NONE),
+            conditions.apply(Conditions.of(trial, phase -> 20_000)),
+            false)
+        .requireEnd(phase -> false);
+  }
+}
