@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>org.dcopkit.consistency</module.name>
+    <mutation.skip>false</mutation.skip>
   </properties>
 
   <dependencies>

@@ -15,6 +15,8 @@
 
   <properties>
     <module.name>org.dcopkit.globals</module.name>
+    <mutation.skip>false</mutation.skip>
+    <targetTests>org.dcopkit.globals.ContractsTest*</targetTests>
   </properties>
 
   <dependencies>

@@ -17,10 +17,15 @@ final class Failure {
         new StringBuilder(fault)
             .append("\nresult: ")
             .append(result)
+            .append("\nstack:")
+            .append(flags(result))
             .append("\n--- failing.yaml\n")
             .append(NativeText.of(trial.problem()));
     if (isPlain) {
-      text.append("--- replay, with the plugins in DIR\n").append(command(result)).append('\n');
+      text.append("--- replay, with the plugins in DIR\n")
+          .append("dcop solve failing.yaml --plugins DIR")
+          .append(flags(result))
+          .append('\n');
     }
     law()
         .ifPresent(
@@ -33,9 +38,8 @@ final class Failure {
     return text.toString();
   }
 
-  private static String command(Result result) {
-    StringBuilder command =
-        new StringBuilder("dcop solve failing.yaml --plugins DIR --seed " + result.seed());
+  private static String flags(Result result) {
+    StringBuilder command = new StringBuilder(" --seed " + result.seed());
     for (Recipe.Part part : Recipe.Part.values()) {
       result
           .stack()

@@ -77,7 +77,7 @@ record TwoWriters(Fault fault) implements Propagator {
           copies.put(
               function,
               IntStream.range(0, (int) function.tupleCount())
-                  .mapToLong(((Table) function)::at)
+                  .mapToLong(Table.sum(List.of(function), checks -> {})::at)
                   .toArray());
         }
       }

@@ -152,7 +152,7 @@ record UnaryBound(Fault fault) implements Propagator {
     public List<CostFunction> reformulate(List<CostFunction> functions) {
       return fault == Fault.DROPS_THE_PIECES_OF_GLOBALS
           ? functions.stream()
-              .filter(function -> view.holdsSecret() || view.functions().contains(function))
+              .filter(function -> view.functions().isEmpty() || view.functions().contains(function))
               .toList()
           : functions;
     }
