@@ -38,6 +38,7 @@ final class Failure {
     return text.toString();
   }
 
+  /** But for a limit on hops, which a result does not hold. */
   private static String flags(Result result) {
     StringBuilder command = new StringBuilder(" --seed " + result.seed());
     for (Recipe.Part part : Recipe.Part.values()) {

@@ -1,5 +1,7 @@
 package org.dcopkit.kernel.internal.hosting;
 
+import static org.dcopkit.api.model.Costs.INFINITY;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,7 @@ import org.dcopkit.kernel.internal.phase.Count;
 import org.dcopkit.kernel.internal.phase.Hosting;
 import org.dcopkit.kernel.internal.phase.LivePhase;
 import org.dcopkit.kernel.internal.phase.Reports;
+import org.dcopkit.kernel.internal.phase.Step;
 import org.dcopkit.kernel.internal.phase.Tally;
 import org.dcopkit.kernel.remote.RemoteRun;
 
@@ -30,11 +33,18 @@ final class RemoteExecution implements Hosting.Execution {
   private long sampledAt = System.nanoTime();
   private boolean moved;
 
+  /** A process sees only its own messages held back, so one that has none would never wind down. */
+  private final Runnable onOverdue;
+
+  private long overdueAt = INFINITY;
+
   RemoteExecution(
       RemoteRun run,
       IntFunction<byte[]> orders,
       LivePhase phase,
-      BiConsumer<Integer, Control.NodeState> states) {
+      BiConsumer<Integer, Control.NodeState> states,
+      Runnable onOverdue) {
+    this.onOverdue = onOverdue;
     this.run = run;
     this.orders = orders;
     this.states = states;
@@ -77,6 +87,12 @@ final class RemoteExecution implements Hosting.Execution {
     }
     total = tallies.values().stream().reduce(none, Tally::beside);
     ReportBuffer.Drained.replay(drained, reports);
+    if (total.isOutOfHops()) {
+      overdueAt = Math.min(overdueAt, Step.Allowance.workToWindDown(total.work()));
+      if (total.work() > overdueAt) {
+        onOverdue.run();
+      }
+    }
     if (failure != null) {
       throw failure;
     }

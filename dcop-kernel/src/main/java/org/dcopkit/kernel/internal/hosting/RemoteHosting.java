@@ -17,6 +17,7 @@ import org.dcopkit.api.agent.Links;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.kernel.Result;
+import org.dcopkit.kernel.StopCause;
 import org.dcopkit.kernel.internal.Settings;
 import org.dcopkit.kernel.internal.Stack;
 import org.dcopkit.kernel.internal.phase.Hosting;
@@ -100,7 +101,16 @@ public final class RemoteHosting implements Hosting {
             Control.encode(
                 new Control.PhaseOrder(
                     step.telling(variable -> processes[variable] == process), newShapes, newOrder));
-    return new RemoteExecution(current, orders, phase, states::put);
+    return new RemoteExecution(
+        current,
+        orders,
+        phase,
+        states::put,
+        () -> {
+          if (step.allowance().lastHop() == settings.maxHops()) {
+            stop.raise(StopCause.HOPS);
+          }
+        });
   }
 
   /** Only its own process knows a node's parent, and to the others it has none. */

@@ -65,7 +65,7 @@ public final class LivePhase implements Phase {
     sites = new Site[agents.length];
     tracer = trace == null ? null : new Tracer(trace, name, roster::nameOf);
     codec = codecs == null ? null : codecs.of(types);
-    meter.allow(allowance.work(), sites.length);
+    meter.allow(allowance, sites.length);
   }
 
   /** Makes the next run of this phase go on where the last one paused. */
@@ -73,7 +73,7 @@ public final class LivePhase implements Phase {
     reports = newReports;
     allowance = step.allowance();
     script.incumbent().update(step);
-    meter.allow(allowance.work(), sites.length);
+    meter.allow(allowance, sites.length);
     sites().forEach(Site::resetCounts);
   }
 

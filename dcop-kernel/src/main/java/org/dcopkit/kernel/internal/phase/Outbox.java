@@ -111,7 +111,10 @@ final class Outbox {
     }
     long arrival = phase.hosts[to] == host ? hop : hop + 1;
     if (arrival > phase.allowance.lastHop() || phase.meter.isSpent()) {
-      isOutOfHops |= arrival > phase.allowance.lastHop();
+      if (arrival > phase.allowance.lastHop()) {
+        isOutOfHops = true;
+        phase.meter.windDown();
+      }
       held = held.isEmpty() ? new ArrayList<>() : held;
       held.add(new Held(to, message));
       return;

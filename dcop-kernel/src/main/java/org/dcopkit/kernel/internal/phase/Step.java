@@ -3,6 +3,7 @@ package org.dcopkit.kernel.internal.phase;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.dcopkit.api.model.Costs;
 
 /**
  * The order to run or resume one phase: all that a process needs to take part in it.
@@ -37,7 +38,15 @@ public record Step(
   /**
    * When a phase pauses: at this much work, or at a message that would arrive after the last hop.
    */
-  public record Allowance(long work, long firstHop, long lastHop) {}
+  public record Allowance(long work, long firstHop, long lastHop) {
+    /**
+     * The work by which a phase must end that first ran out of hops at {@code work}. Nodes that lag
+     * may catch up, but those of one agent could write to each other for ever.
+     */
+    public static long workToWindDown(long work) {
+      return Costs.add(Costs.multiply(work, 2), 100_000);
+    }
+  }
 
   /** This step for a process that may know only some variables' start values. */
   public Step telling(IntPredicate variables) {

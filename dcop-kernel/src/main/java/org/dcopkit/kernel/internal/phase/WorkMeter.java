@@ -14,17 +14,21 @@ final class WorkMeter {
   private static final int MOST_OVERRUN = 8;
 
   private final AtomicLong total = new AtomicLong();
-  private long pausesAt;
+  private volatile long pausesAt;
   private long abandonsAt;
   private long grain;
+  private volatile boolean isWindingDown;
   private volatile boolean spent;
   private volatile boolean abandoned;
 
   /** Begins a turn, while no node runs. */
-  void allow(long work, int nodes) {
+  void allow(Step.Allowance allowance, int nodes) {
+    long work = allowance.work();
+    isWindingDown = false;
     pausesAt = Costs.add(total.get(), work);
     abandonsAt = Costs.multiply(pausesAt, MOST_OVERRUN);
-    grain = work == Schedule.UNLIMITED ? work : Math.min(1 << 16, work / 8 / Math.max(1, nodes));
+    boolean isUnlimited = work == Schedule.UNLIMITED && allowance.lastHop() == Schedule.UNLIMITED;
+    grain = isUnlimited ? work : Math.min(1 << 14, work / 8 / Math.max(1, nodes));
     spent = false;
   }
 
@@ -40,6 +44,14 @@ final class WorkMeter {
     }
     if (now > abandonsAt) {
       abandoned = true;
+    }
+  }
+
+  /** Called when a message is held back for its hop. */
+  void windDown() {
+    if (!isWindingDown) {
+      isWindingDown = true;
+      pausesAt = Math.min(pausesAt, Step.Allowance.workToWindDown(total.get()));
     }
   }
 
