@@ -2,6 +2,7 @@ package org.dcopkit.globals;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import org.dcopkit.globals.internal.Linear;
 import org.dcopkit.globals.internal.SoftAllDifferent;
 import org.dcopkit.globals.internal.SoftAmong;
 import org.dcopkit.globals.internal.SoftAtMost;
+import org.dcopkit.globals.internal.SoftCapacity;
 import org.dcopkit.globals.internal.SoftGcc;
 import org.dcopkit.globals.internal.SoftRegular;
 import org.dcopkit.globals.internal.SoftSame;
@@ -141,6 +143,21 @@ public final class Globals {
       List<? extends Variable<?>> scope, long[][] terms, Relation relation, long bound) {
     return linear(
         scope, "terms", Arrays.stream(terms).map(Globals::boxed).toList(), relation, bound);
+  }
+
+  /** Each variable puts its load on the value that it takes; unlisted values have no limit. */
+  public <T> ProblemBuilder capacity(
+      List<Variable<T>> scope, long[] loads, Map<T, Long> capacities) {
+    Map<Object, Long> ordered = new TreeMap<>(Comparator.comparing(Object::toString));
+    ordered.putAll(capacities);
+    return add(
+        new SoftCapacity(),
+        scope,
+        Map.of(
+            "loads",
+            boxed(loads),
+            "capacities",
+            Collections.unmodifiableMap(new LinkedHashMap<>(ordered))));
   }
 
   private ProblemBuilder linear(

@@ -89,6 +89,13 @@ class ContractsTest {
   }
 
   @Group
+  class CapacityLaws extends OfGlobal {
+    CapacityLaws() {
+      super("soft-capacity");
+    }
+  }
+
+  @Group
   class DirectLaws extends OfDecomposition {
     DirectLaws() {
       super(new Direct());

@@ -32,6 +32,7 @@ final class BuiltInFamilies {
     sources.put("soft-same", (domains, random) -> Map.of());
     sources.put("soft-regular", (domains, random) -> automaton(random));
     sources.put("linear", BuiltInFamilies::linear);
+    sources.put("soft-capacity", BuiltInFamilies::capacity);
     return sources.entrySet().stream()
         .map(e -> new GlobalFamily(plugins.named(GlobalConstraint.class, e.getKey()), e.getValue()))
         .toList();
@@ -75,6 +76,26 @@ final class BuiltInFamilies {
     }
     parameters.put("measure", pick(random, "distance", "distance", "step"));
     return parameters;
+  }
+
+  private static Map<String, ?> capacity(List<Domain<Integer>> domains, Random random) {
+    Map<String, Integer> byValue = new TreeMap<>();
+    domains.stream()
+        .flatMap(domain -> domain.values().stream())
+        .distinct()
+        .filter(value -> random.nextInt(4) > 0)
+        .forEach(value -> byValue.put(value.toString(), random.nextInt(6)));
+    return Map.of(
+        "loads",
+        domains.stream()
+            .map(
+                d ->
+                    random.nextBoolean()
+                        ? (Object) random.nextInt(5)
+                        : integers(random, d.size(), 0, 4))
+            .toList(),
+        "capacities",
+        random.nextBoolean() ? (Object) random.nextInt(6) : byValue);
   }
 
   private static Map<String, Object> range(Random random, String key, Object value) {

@@ -33,7 +33,7 @@ public final class Linear implements GlobalConstraint {
           "coefficients",
           "a list of integers",
           List.of(),
-          "for each variable, the factor of its integer value",
+          "for each variable, the factor of its value; in a file, all amounts may be decimal",
           Parameters::whole);
   private static final Option<List<long[]>> TERMS =
       Parameters.list(
