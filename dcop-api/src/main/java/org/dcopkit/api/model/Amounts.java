@@ -10,8 +10,11 @@ import org.dcopkit.api.InputException;
 
 /** Costs in the user's units, held as whole numbers of {@code 10^-decimals}. */
 final class Amounts {
-  /** Costs keep at least this many decimal places; a problem that cannot afford them is refused. */
-  static final int EXACT_DECIMALS = 9;
+  /** Costs keep at least this many decimal places, however large others are. */
+  static final int EXACT_DECIMALS = 6;
+
+  /** With either sign, the units of an amount that is too large to be held. */
+  static final long HUGE = INFINITY - 1;
 
   static final int MOST_DECIMALS = 18;
 
@@ -41,7 +44,7 @@ final class Amounts {
 
   /** Changes the decimal places of finite units; an overflow saturates. */
   static long rescale(long units, int from, int to) {
-    if (from == to) {
+    if (from == to || Math.abs(units) == HUGE) {
       return units;
     }
     BigInteger result =
@@ -49,7 +52,7 @@ final class Amounts {
     if (result.abs().compareTo(BigInteger.valueOf(INFINITY)) < 0) {
       return result.longValue();
     }
-    return result.signum() * (INFINITY - 1);
+    return result.signum() * HUGE;
   }
 
   static InputException overflow() {

@@ -27,8 +27,13 @@ public final class BudgetBuilder extends SumBuilder<BudgetBuilder> {
     return this;
   }
 
-  Budget build(Consumer<String> warnings) {
-    Normalizer.Normal normal = Normalizer.normalize(terms, false, null);
+  Budget build(boolean hugeForbids, Consumer<String> warnings) {
+    Normalizer.Normal normal = Normalizer.normalize(terms, false, null, hugeForbids);
+    // A usage that is taken as infinite must be one that passes the limit anyway.
+    if (normal.forbidsHuge()
+        && limit.subtract(normal.scale().offset()).compareTo(Normalizer.LEAST_HUGE) >= 0) {
+      throw Amounts.overflow();
+    }
     if (normal.rounded()) {
       warnings.accept(
           "a budget's usage is rounded to " + normal.scale().decimals() + " decimal places");

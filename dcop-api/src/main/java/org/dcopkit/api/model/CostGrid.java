@@ -197,13 +197,22 @@ public final class CostGrid {
       return units;
     }
     int wanted = Math.max(decimals, Amounts.decimals(Amounts.checked(cost)));
+    int needed = Math.min(wanted, Amounts.EXACT_DECIMALS);
+    if (!fits(cost, needed)) {
+      return cost.signum() * Amounts.HUGE;
+    } else if (!fits(BigDecimal.valueOf(largest, decimals), needed)) {
+      largest = 0;
+      replaceFinite(
+          units -> {
+            boolean kept = fits(BigDecimal.valueOf(units, decimals), needed);
+            largest = kept ? Math.max(largest, Math.abs(units)) : largest;
+            return kept ? units : Long.signum(units) * Amounts.HUGE;
+          });
+    }
     BigDecimal magnitude = cost.abs().max(BigDecimal.valueOf(largest, decimals));
     int affordable = wanted;
-    while (magnitude.scaleByPowerOfTen(affordable).compareTo(BigDecimal.valueOf(INFINITY / 2))
-        > 0) {
-      if (affordable-- <= Amounts.EXACT_DECIMALS) {
-        throw Amounts.overflow();
-      }
+    while (!fits(magnitude, affordable)) {
+      affordable--;
     }
     if (affordable != decimals) {
       rescale(affordable);
@@ -215,11 +224,19 @@ public final class CostGrid {
     return units;
   }
 
+  private static boolean fits(BigDecimal amount, int places) {
+    return amount.abs().scaleByPowerOfTen(places).compareTo(BigDecimal.valueOf(INFINITY / 2)) <= 0;
+  }
+
   private void rescale(int places) {
-    int before = decimals;
+    replaceFinite(units -> Amounts.rescale(units, decimals, places));
+    largest = Amounts.rescale(largest, decimals, places);
+    decimals = places;
+  }
+
+  private void replaceFinite(LongUnaryOperator change) {
     LongUnaryOperator move =
-        units ->
-            units == INFINITY || units == UNSET ? units : Amounts.rescale(units, before, places);
+        units -> units == INFINITY || units == UNSET ? units : change.applyAsLong(units);
     if (cells != null) {
       for (int i = 0; i < cells.length; i++) {
         cells[i] = move.applyAsLong(cells[i]);
@@ -227,7 +244,5 @@ public final class CostGrid {
     }
     listed.replaceAll((tuple, units) -> move.applyAsLong(units));
     fallback = move.applyAsLong(fallback);
-    largest = move.applyAsLong(largest);
-    decimals = places;
   }
 }

@@ -13,8 +13,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns terms into functions with non-negative integer costs to be minimized. */
 final class Normalizer {
-  /** The functions, with the limit from which their total is forbidden. */
-  record Normal(List<CostFunction> functions, CostScale scale, long limit, boolean rounded) {}
+  /**
+   * The functions, with the limit from which their total is forbidden.
+   *
+   * @param forbidsHuge whether the costs that dwarf all others had to be taken as infinite
+   */
+  record Normal(
+      List<CostFunction> functions,
+      CostScale scale,
+      long limit,
+      boolean rounded,
+      boolean forbidsHuge) {}
+
+  /** No smaller cost is ever taken as infinite. */
+  static final BigDecimal LEAST_HUGE = BigDecimal.TEN.pow(9);
 
   private final List<Term> terms;
   private final boolean maximize;
@@ -25,7 +37,16 @@ final class Normalizer {
   private final CostScale scale;
   private final long limit;
 
-  private Normalizer(List<Term> terms, boolean maximize, int decimals, @Nullable BigDecimal bound) {
+  /** A cost of a table, or a weight, that is at least this bad forbids. */
+  private final @Nullable BigDecimal never;
+
+  private Normalizer(
+      List<Term> terms,
+      boolean maximize,
+      int decimals,
+      @Nullable BigDecimal bound,
+      @Nullable BigDecimal never) {
+    this.never = never;
     this.terms = terms;
     this.maximize = maximize;
     this.decimals = decimals;
@@ -47,21 +68,43 @@ final class Normalizer {
                     RoundingMode.CEILING));
   }
 
-  /** Keeps as many decimal places as the greatest possible total allows. */
-  static Normal normalize(List<Term> terms, boolean maximize, @Nullable BigDecimal bound) {
+  /**
+   * Keeps as many decimal places as the greatest possible total allows. If too few would be left,
+   * the greatest costs may forbid, provided that each is worse than all the others together.
+   */
+  static Normal normalize(
+      List<Term> terms, boolean maximize, @Nullable BigDecimal bound, boolean mayForbid) {
+    Normal normal = attempt(terms, maximize, bound, null);
+    for (BigDecimal never = BigDecimal.TEN.pow(18);
+        mayForbid && normal == null && never.compareTo(LEAST_HUGE) >= 0;
+        never = never.movePointLeft(1)) {
+      normal = attempt(terms, maximize, bound, never);
+    }
+    if (normal == null) {
+      throw Amounts.overflow();
+    }
+    return normal;
+  }
+
+  private static @Nullable Normal attempt(
+      List<Term> terms, boolean maximize, @Nullable BigDecimal bound, @Nullable BigDecimal never) {
     int wanted = terms.stream().mapToInt(Term::decimals).max().orElse(0);
     boolean rounded =
         terms.stream()
             .anyMatch(term -> term instanceof Term.OfGrid table && table.grid().isRounded());
     for (int decimals = wanted; decimals >= Math.min(wanted, Amounts.EXACT_DECIMALS); decimals--) {
-      Normalizer normalizer = new Normalizer(terms, maximize, decimals, bound);
+      Normalizer normalizer = new Normalizer(terms, maximize, decimals, bound, never);
       List<CostFunction> functions = normalizer.functions();
       if (functions != null) {
         return new Normal(
-            functions, normalizer.scale, normalizer.limit, rounded || decimals < wanted);
+            functions,
+            normalizer.scale,
+            normalizer.limit,
+            rounded || decimals < wanted,
+            never != null);
       }
     }
-    throw Amounts.overflow();
+    return null;
   }
 
   /** Null if they do not fit at this many decimal places. */
@@ -76,13 +119,15 @@ final class Normalizer {
       }
       functions.add(function);
     }
-    return functions;
+    return never == null || BigDecimal.valueOf(total, decimals).compareTo(never) < 0
+        ? functions
+        : null;
   }
 
   private CostFunction function(Term term) {
     if (term instanceof Term.OfGlobal global) {
       long weight =
-          global.weight() == null
+          global.weight() == null || (never != null && global.weight().compareTo(never) >= 0)
               ? INFINITY
               : Math.min(
                   INFINITY - 1,
@@ -98,8 +143,21 @@ final class Normalizer {
     }
     LongUnaryOperator convert = converter(term.decimals(), decimals, maximize, lift(term), limit);
     if (term instanceof Term.OfGrid table) {
+      long huge =
+          never == null
+              ? INFINITY
+              : Math.min(
+                  Amounts.HUGE,
+                  CostScale.clamp(never.scaleByPowerOfTen(term.decimals()), RoundingMode.CEILING));
       return frozen
-          .computeIfAbsent(table.grid(), grid -> grid.freeze(convert))
+          .computeIfAbsent(
+              table.grid(),
+              grid ->
+                  grid.freeze(
+                      units ->
+                          (maximize ? -units : units) >= huge
+                              ? INFINITY
+                              : convert.applyAsLong(units)))
           .apply(table.scope());
     }
     Term.OfFormula lazy = (Term.OfFormula) term;
@@ -118,6 +176,10 @@ final class Normalizer {
       int from, int to, boolean maximize, long lift, long limit) {
     return units -> {
       long cost = Amounts.rescale(maximize ? -units : units, from, to);
+      if (Math.abs(units) == Amounts.HUGE && cost > 0 && limit > INFINITY / 2) {
+        // Its true size is not known, and may be below such a limit.
+        return cost;
+      }
       return capped(cost > 0 ? Math.min(INFINITY - 1, Costs.add(cost, lift)) : cost + lift, limit);
     };
   }

@@ -24,6 +24,7 @@ public final class ProblemBuilder extends SumBuilder<ProblemBuilder> {
   private final Set<String> warnings = new LinkedHashSet<>();
   private Valuation valuation = Valuation.ADDITIVE;
   private boolean maximize;
+  private boolean hugeForbids;
   private @Nullable BigDecimal bound;
 
   ProblemBuilder(String name) {
@@ -113,6 +114,15 @@ public final class ProblemBuilder extends SumBuilder<ProblemBuilder> {
     return this;
   }
 
+  /**
+   * Where the costs are too large to add up, lets penalties such as 1e20 forbid, with a warning, in
+   * place of a refusal. Each must be worse than all the smaller costs together.
+   */
+  public ProblemBuilder forbidHugeCosts() {
+    hugeForbids = true;
+    return this;
+  }
+
   /** Records something that a reader ignored, for {@link Problem#warnings}. */
   public ProblemBuilder warn(String warning) {
     warnings.add(warning);
@@ -125,7 +135,7 @@ public final class ProblemBuilder extends SumBuilder<ProblemBuilder> {
    * @throws InputException if a total could overflow
    */
   public Problem build() {
-    Normalizer.Normal normal = Normalizer.normalize(terms, maximize, bound);
+    Normalizer.Normal normal = Normalizer.normalize(terms, maximize, bound, hugeForbids);
     if (valuation != Valuation.ADDITIVE && (maximize || normal.scale().offset().signum() != 0)) {
       throw new InputException(
           "the " + valuation.spelling() + " valuation needs non-negative costs to be minimized");
@@ -133,7 +143,12 @@ public final class ProblemBuilder extends SumBuilder<ProblemBuilder> {
     if (normal.rounded()) {
       warn("costs are rounded to " + normal.scale().decimals() + " decimal places");
     }
-    List<Budget> built = budgets.stream().map(budget -> budget.build(warnings::add)).toList();
+    if (normal.forbidsHuge()) {
+      warn(
+          "the greatest costs are too large to add up with the others, so they forbid their tuples; write inf for them, or make them smaller");
+    }
+    List<Budget> built =
+        budgets.stream().map(budget -> budget.build(hugeForbids, warnings::add)).toList();
     return new Problem(
         name,
         variables,

@@ -213,7 +213,7 @@ class NormalizationTest {
     assertThat(constants(Costs.MAX_TOTAL - 1, 1).build().cost(new int[0]))
         .isEqualTo(Costs.MAX_TOTAL);
     assertThatThrownBy(constants(Costs.MAX_TOTAL, 1)::build).hasMessageContaining("too large");
-    assertThatThrownBy(() -> constants(Long.MIN_VALUE)).hasMessageContaining("too large");
+    assertThatThrownBy(constants(Long.MIN_VALUE)::build).hasMessageContaining("too large");
   }
 
   @Test
@@ -230,7 +230,7 @@ class NormalizationTest {
   }
 
   @Test
-  void decimalsPastTheNinthGiveWayToLargeCostsWithAWarning() {
+  void decimalsPastTheSixthGiveWayToLargeCostsWithAWarning() {
     Problem problem = constants(1_000_000).table(List.of(), 1.0 / 3).build();
     assertThat(problem.scale().toUser(problem.cost(new int[0])))
         .isEqualByComparingTo("1000000.333333333333");
