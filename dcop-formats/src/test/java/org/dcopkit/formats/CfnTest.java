@@ -81,9 +81,9 @@ class CfnTest {
   void errorsHaveFileLineAndCause() {
     assertRefused(
         "a.cfn",
-        network("<9", "f: {scope: [u w] type: wregular params: {}}"),
+        network("<9", "f: {scope: [u w] type: sgrammar params: {}}"),
         4,
-        "'wregular' is not supported");
+        "'sgrammar' is not supported");
     assertRefused(
         "a.cfn", network("<9", "f: {scope: [u w] costs: [1 2 3]}"), 4, "3 costs for a scope of 4");
     assertRefused(

@@ -92,7 +92,8 @@ class WcspTest {
     assertRefused("a.wcsp", "a 1 2 1 9\n2\n1 0 0 2\n1 5", 4, "truncated");
     assertRefused("a.wcsp", "a 1 2 1 9\n2\n1 0 0 -1", 3, "shared table 1");
     assertRefused("a.wcsp", "a 1 2 0 9\n2\n1 0 0 0", 3, "promises 0 cost functions");
-    assertRefused("a.wcsp", "a 1 2 1 9\n2\n1 0 -1 wamong hard 1", 3, "'wamong' is not supported");
+    assertRefused(
+        "a.wcsp", "a 1 2 1 9\n2\n1 0 -1 sgrammar hard 1", 3, "'sgrammar' is not supported");
     assertRefused(
         "a.wcsp", "a 1 2 1 9\n2\n1 0 -1 sregular edit 1", 3, "'edit' of sregular is not supported");
   }

@@ -1,6 +1,7 @@
 package org.dcopkit.formats.internal.toulbar;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.function.Function;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.model.Variable;
@@ -30,6 +31,11 @@ record CfnParameters(CfnSyntax syntax, Function<String, Variable<?>> variables)
               + (syntax.maximize ? "positive" : "negative"));
     }
     return cost == null ? null : cost.abs();
+  }
+
+  @Override
+  public Optional<BigDecimal> cost() {
+    return Optional.ofNullable(syntax.cost(word("")));
   }
 
   @Override

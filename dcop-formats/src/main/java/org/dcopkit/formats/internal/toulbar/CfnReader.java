@@ -140,9 +140,9 @@ final class CfnReader {
     }
     syntax.tag("params");
     syntax.open("the parameters");
-    new Keywords(source, builder, limits, syntax.maximize).add(keyword, scope, parameters);
+    new Keywords(source, builder, limits, syntax.maximize, () -> name(name))
+        .add(keyword, scope, parameters);
     syntax.close("the parameters");
-    name(name);
   }
 
   private void borrow(Borrower borrower) {

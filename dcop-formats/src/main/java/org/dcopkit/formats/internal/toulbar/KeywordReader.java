@@ -61,14 +61,14 @@ final class KeywordReader {
 
   Call read(String keyword) {
     return switch (keyword) {
-      case "salldiff" -> allDifferent(metric(keyword, "var", "dec", "decbi").substring(0, 3));
-      case "salldiffdp" -> allDifferent(metric(keyword, "var"));
+      case "salldiff" -> allDifferent(metric(in, keyword, "var", "dec", "decbi").substring(0, 3));
+      case "salldiffdp" -> allDifferent(metric(in, keyword, "var"));
       case "alldiff" -> hardAllDifferent();
       case "samong", "samongdp" -> among(keyword);
-      case "sgcc" -> cardinality(metric(keyword, "var", "dec", "wdec"), in.penalty("cost"));
+      case "sgcc" -> cardinality(metric(in, keyword, "var", "dec", "wdec"), in.penalty("cost"));
       case "sgccdp" -> {
         // toulbar2 makes this a sum of amongs, which is the dec measure whatever it is called.
-        metric(keyword, "var", "dec");
+        metric(in, keyword, "var", "dec");
         yield cardinality("dec", in.penalty("cost"));
       }
       case "gcc" -> withoutDeltas(cardinality("dec", null));
@@ -77,15 +77,16 @@ final class KeywordReader {
       case "knapsack", "knapsackp", "knapsackv" -> knapsack(keyword);
       default ->
           throw new InputException(
-              "the keyword %s is not supported; these are: %s %s"
+              "the keyword %s is not supported; these are: %s %s wregular %s"
                   .formatted(
                       Numbers.quote(keyword),
                       String.join(" ", KEYWORDS),
+                      String.join(" ", IndexSums.KEYWORDS),
                       String.join(" ", Arithmetic.KEYWORDS)));
     };
   }
 
-  private String metric(String keyword, String... known) {
+  static String metric(Parameters in, String keyword, String... known) {
     String metric = in.word("metric");
     if (!List.of(known).contains(metric)) {
       throw new InputException(
@@ -121,7 +122,7 @@ final class KeywordReader {
   }
 
   private Call among(String keyword) {
-    metric(keyword, "var");
+    metric(in, keyword, "var");
     BigDecimal weight = in.penalty("cost");
     int min = in.count("min");
     int max = in.count("max");
@@ -227,7 +228,7 @@ final class KeywordReader {
   }
 
   private Call regular(String keyword) {
-    metric(keyword, "var");
+    metric(in, keyword, "var");
     BigDecimal weight = in.penalty("cost");
     int last = in.count("nb_states") - 1;
     Supplier<Integer> state = () -> (int) Numbers.within(in.count(""), "a state", 0, last);

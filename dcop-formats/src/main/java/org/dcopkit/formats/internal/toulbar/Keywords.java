@@ -7,29 +7,68 @@ import java.util.List;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.Options;
 import org.dcopkit.api.format.ProblemSource;
+import org.dcopkit.api.model.CostGrid;
 import org.dcopkit.api.model.Costs;
 import org.dcopkit.api.model.Domain;
 import org.dcopkit.api.model.Formula;
 import org.dcopkit.api.model.GlobalConstraint;
 import org.dcopkit.api.model.Measure;
 import org.dcopkit.api.model.ProblemBuilder;
+import org.dcopkit.api.model.Tuples;
 import org.dcopkit.api.model.Variable;
 import org.dcopkit.formats.internal.Domains;
 import org.dcopkit.formats.internal.Limits;
 import org.dcopkit.formats.internal.Numbers;
-import org.jspecify.annotations.Nullable;
 
-/** Adds to a problem the functions that a WCSP or CFN file gives by keyword. */
-record Keywords(ProblemSource source, ProblemBuilder builder, Limits limits, boolean maximize) {
+/**
+ * Adds to a problem the functions that a WCSP or CFN file gives by keyword.
+ *
+ * @param added is told of each function, so that it can name it
+ */
+record Keywords(
+    ProblemSource source, ProblemBuilder builder, Limits limits, boolean maximize, Runnable added) {
+  /** A formula with up to this many tuples is better off as a table. */
+  private static final int SMALL = 1 << 12;
 
   void add(String keyword, List<Variable<?>> scope, Parameters in) {
+    if (scope.isEmpty() && !Arithmetic.KEYWORDS.contains(keyword)) {
+      throw new InputException(Numbers.quote(keyword) + " needs at least one variable");
+    } else if (IndexSums.KEYWORDS.contains(keyword)) {
+      new IndexSums(this, scope, in).add(keyword);
+    } else if (keyword.equals("wregular")) {
+      addFormula(scope, new WeightedAutomaton(in, scope.size(), maximize));
+    } else {
+      addOne(keyword, scope, in);
+      added.run();
+    }
+  }
+
+  void addFormula(List<Variable<?>> scope, Formula formula) {
+    int[] sizes = scope.stream().mapToInt(Variable::size).toArray();
+    if (Tuples.count(sizes) > SMALL
+        || !limits.isRoomy()
+        || Math.max(-formula.least(), formula.most()) > Costs.MAX_TOTAL) {
+      builder.formula(scope, formula);
+    } else {
+      CostGrid grid = limits.grid(sizes, Tuples.count(sizes)).forbidByDefault();
+      int[] tuple = new int[sizes.length];
+      do {
+        long units = formula.units(tuple);
+        if (units != INFINITY) {
+          grid.set(tuple, BigDecimal.valueOf(units, formula.decimals()));
+        }
+      } while (Tuples.next(tuple, sizes));
+      builder.table(scope, grid);
+    }
+    added.run();
+  }
+
+  private void addOne(String keyword, List<Variable<?>> scope, Parameters in) {
     if (Arithmetic.KEYWORDS.contains(keyword)) {
       Arithmetic.read(keyword, scope, in, maximize).addTo(builder, scope, limits);
       return;
     }
-    if (scope.isEmpty()) {
-      throw new InputException(Numbers.quote(keyword) + " needs at least one variable");
-    }
+
     List<Domain<?>> domains = domains(scope);
     limits.claimGlobal(scope);
     Domain<?> shared = Domains.numbering(domains);
@@ -56,47 +95,13 @@ record Keywords(ProblemSource source, ProblemBuilder builder, Limits limits, boo
           call.scope().stream().<Domain<?>>map(v -> Domain.range(0, v.size() - 1)).toList();
       Measure measure =
           constraint.measure(indices, Options.of(constraint.options(), call.parameters()));
-      builder.formula(call.scope(), new OnIndices(measure, weight, maximize));
+      // A global constraint would compare names.
+      builder.formula(
+          call.scope(), new Penalty(measure::violation, measure.maximum(), weight, maximize));
     }
   }
 
   private static List<Domain<?>> domains(List<Variable<?>> scope) {
     return scope.stream().<Domain<?>>map(Variable::domain).toList();
-  }
-
-  /** A measure over indices as a plain formula, since a global constraint would compare names. */
-  private record OnIndices(Measure measure, @Nullable BigDecimal weight, boolean maximize)
-      implements Formula {
-    @Override
-    public long units(int[] tuple) {
-      long violation = measure.violation(tuple);
-      return violation == INFINITY || (violation > 0 && weight == null)
-          ? INFINITY
-          : amount(violation);
-    }
-
-    @Override
-    public long least() {
-      return Math.min(0, amount(measure.maximum()));
-    }
-
-    @Override
-    public long most() {
-      return Math.max(0, amount(measure.maximum()));
-    }
-
-    @Override
-    public int decimals() {
-      return weight == null ? 0 : Math.max(0, weight.scale());
-    }
-
-    private long amount(long violation) {
-      long unit =
-          weight == null
-              ? 0
-              : weight.movePointRight(decimals()).min(BigDecimal.valueOf(INFINITY)).longValue();
-      long size = Math.min(INFINITY - 1, Costs.multiply(unit, violation));
-      return maximize ? -size : size;
-    }
   }
 }

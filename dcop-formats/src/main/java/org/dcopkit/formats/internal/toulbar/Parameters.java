@@ -1,6 +1,7 @@
 package org.dcopkit.formats.internal.toulbar;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.dcopkit.api.model.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,9 @@ interface Parameters {
 
   /** A penalty, which is never negative; null if it forbids. */
   @Nullable BigDecimal penalty(String tag);
+
+  /** An item that is a cost of either sign; empty if it forbids. */
+  Optional<BigDecimal> cost();
 
   Variable<?> variable();
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.format.ProblemSource;
 import org.dcopkit.api.model.CostGrid;
@@ -34,7 +35,7 @@ final class WcspReader implements Parameters {
     this.source = source;
     this.words = words;
     builder = Problem.builder(words.next("the name"));
-    keywords = new Keywords(source, builder, limits, false);
+    keywords = new Keywords(source, builder, limits, false, () -> {});
   }
 
   Problem read() {
@@ -135,6 +136,11 @@ final class WcspReader implements Parameters {
     // Any cost from the upper bound on has the same effect, and a smaller one cannot overflow.
     long cost = text.equals("UB") ? top : Numbers.whole(text, "a cost", 0, INFINITY);
     return BigDecimal.valueOf(Math.min(top, cost));
+  }
+
+  @Override
+  public Optional<BigDecimal> cost() {
+    return Optional.of(penalty("")).filter(cost -> cost.longValue() < top);
   }
 
   @Override
