@@ -2,7 +2,9 @@ package org.dcopkit.formats;
 
 import java.io.BufferedWriter;
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -57,6 +59,19 @@ final class Disk {
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /**
+   * A pipe, which fails when it is asked how much is left, as the JDK finds that out by seeking. It
+   * always claims to have more, so that gzip looks for a further member.
+   */
+  static InputStream unseekable(InputStream in) {
+    return new FilterInputStream(in) {
+      @Override
+      public int available() {
+        return 1;
+      }
+    };
   }
 
   static String explain(IOException e) {

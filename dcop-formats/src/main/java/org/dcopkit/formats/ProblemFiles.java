@@ -60,13 +60,16 @@ public final class ProblemFiles {
    */
   public Problem read(Path file) {
     if (file.toString().equals("-")) {
-      return read(System.in, "standard input");
+      return read(Disk.unseekable(System.in), "standard input");
     }
     if (Files.isDirectory(file)) {
       throw new InputException(file.toString(), 0, "this is a folder, not a file");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString(), file.toAbsolutePath().getParent());
+      return read(
+          Files.isRegularFile(file) ? in : Disk.unseekable(in),
+          file.toString(),
+          file.toAbsolutePath().getParent());
     } catch (IOException e) {
       throw new InputException(file.toString(), 0, Disk.explain(e));
     }
@@ -125,7 +128,7 @@ public final class ProblemFiles {
   private Problem read(InputStream in, String name, @Nullable Path folder) {
     try {
       Source source = new Source(in, name, folder, globals);
-      return detect(FileName.of(name).extension(), source.start()).read(source);
+      return read(source, FileName.of(name).extension());
     } catch (InputException e) {
       throw e.at(name, 0);
     } catch (IOException e) {
@@ -135,6 +138,17 @@ public final class ProblemFiles {
     } catch (OutOfMemoryError e) {
       // All that the reader held is garbage by now, so it is safe to go on.
       throw Limits.heap().at(name, 0);
+    }
+  }
+
+  private Problem read(Source source, String extension) throws IOException {
+    String start = source.start();
+    try {
+      return detect(extension, start).read(source);
+    } catch (InputException e) {
+      // Asked only now, so that no file that can be read is taken for another format.
+      boolean isOurs = claiming(extension).stream().anyMatch(format -> format.recognizes(start));
+      throw isOurs ? e : OtherFormats.refusal(extension, start, formats.keySet()).orElse(e);
     }
   }
 
