@@ -8,8 +8,11 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.format.ProblemSource;
 import org.dcopkit.api.model.GlobalConstraint;
@@ -26,6 +29,7 @@ final class Source implements ProblemSource {
   private final Map<String, GlobalConstraint> globals;
   private final TextDecoder decoder;
   private final BufferedReader text;
+  private final Set<String> guessed = new LinkedHashSet<>();
 
   Source(InputStream in, String file, @Nullable Path folder, Map<String, GlobalConstraint> globals)
       throws IOException {
@@ -65,10 +69,13 @@ final class Source implements ProblemSource {
 
   @Override
   public List<String> warnings() {
-    return decoder.hasGuessed()
-        ? List.of(
-            "the file is not UTF-8, so it is read as Latin-1; save it as UTF-8 if names look wrong")
-        : List.of();
+    return Stream.concat(
+            Stream.of("the file").filter(name -> decoder.hasGuessed()), guessed.stream())
+        .map(
+            name ->
+                name
+                    + " is not UTF-8, so it is read as Latin-1; save it as UTF-8 if names look wrong")
+        .toList();
   }
 
   @Override
@@ -89,7 +96,11 @@ final class Source implements ProblemSource {
       }
       try (InputStream in = Files.newInputStream(path)) {
         StringWriter all = new StringWriter();
-        TextDecoder.open(in, Limits.SIBLING).transferTo(all);
+        TextDecoder other = TextDecoder.open(in, Limits.SIBLING);
+        other.transferTo(all);
+        if (other.hasGuessed()) {
+          guessed.add(relativePath);
+        }
         return all.toString();
       }
     } catch (IOException e) {

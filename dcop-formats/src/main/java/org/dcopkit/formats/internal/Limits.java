@@ -36,6 +36,12 @@ public final class Limits {
   /** Cells of all the tables of a problem. */
   public static final long CELLS = 1L << 28;
 
+  /** Variables of arrays, and repeats of constraints, together. */
+  public static final int REPEATS = 1_000_000;
+
+  /** Steps of working out indices, data and the terms of expressions. */
+  private static final long EXPANSION_STEPS = 200_000_000;
+
   private static final int BYTES_PER_CELL = 24;
   private static final int DENSE_UP_TO = 1 << 12;
   private static final int CELLS_PER_LISTED = 16;
@@ -44,6 +50,8 @@ public final class Limits {
 
   private final long allowed = Math.min(CELLS, Runtime.getRuntime().maxMemory() / BYTES_PER_CELL);
   private long cells;
+  private int repeats;
+  private long steps;
 
   /** Claims the memory of a table that lists some of its tuples, and makes it. */
   public CostGrid grid(int[] sizes, long listed) {
@@ -69,6 +77,24 @@ public final class Limits {
   /** Claims what a global constraint keeps for each value of its scope. */
   public void claimGlobal(List<Variable<?>> scope) {
     claim(scope.stream().mapToLong(Variable::size).sum());
+  }
+
+  /** Claims one more variable of an array, or repeat of a constraint. */
+  public void claimRepeat() {
+    if (++repeats > REPEATS) {
+      throw new InputException(
+          "arrays and repeated constraints pass the limit of " + REPEATS + " items");
+    }
+    claimItem();
+  }
+
+  /** Claims the time of expanding the file. */
+  public void claimSteps(long more) {
+    steps += more;
+    if (steps > EXPANSION_STEPS) {
+      throw new InputException(
+          "expanding the file passes the limit of " + EXPANSION_STEPS + " steps");
+    }
   }
 
   /** Whether there is still room for tables that could also be computed on demand. */

@@ -1,15 +1,18 @@
 package org.dcopkit.formats.internal.dcop;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.dcopkit.api.model.Domain;
+import org.dcopkit.api.InputException;
 import org.dcopkit.api.model.Variable;
+import org.dcopkit.formats.internal.Limits;
 import org.dcopkit.formats.internal.Numbers;
-import org.dcopkit.formats.internal.tree.Fields;
+import org.dcopkit.formats.internal.expression.Context;
 import org.dcopkit.formats.internal.tree.Item;
 
 /** What the scalars of a native file mean. */
@@ -35,17 +38,31 @@ final class Values {
     return NUMBER.matcher(text).matches() ? Numbers.simplest(item.number("a value")) : text;
   }
 
-  /** A parameter of a global constraint: a value, or lists and maps of them. */
-  static Object nested(Item item) {
-    if (item.isList()) {
-      return item.list("a parameter").stream().map(Values::nested).toList();
+  /** What an expression gave, or lists and maps of that, as a file would have spelled it. */
+  static Object fromLanguage(Object value) {
+    return fromLanguage(value, 0);
+  }
+
+  private static Object fromLanguage(Object value, int depth) {
+    Limits.checkDepth(depth);
+    if (value instanceof Collection<?> items) {
+      return items.stream().map(item -> fromLanguage(item, depth + 1)).toList();
+    } else if (value instanceof Map<?, ?> map) {
+      Map<String, Object> copy = new LinkedHashMap<>();
+      map.forEach(
+          (key, item) ->
+              copy.put(fromLanguage(key, depth + 1).toString(), fromLanguage(item, depth + 1)));
+      return Collections.unmodifiableMap(copy);
+    } else if (value instanceof Long whole) {
+      return Numbers.simplest(whole);
+    } else if (value instanceof Double real) {
+      return Double.isFinite(real)
+          ? Numbers.simplest(new BigDecimal(real, new MathContext(15)).stripTrailingZeros())
+          : real.toString();
+    } else if (value instanceof Number || value instanceof String || value instanceof Boolean) {
+      return value;
     }
-    if (item.isMap()) {
-      Map<String, Object> map = new LinkedHashMap<>();
-      item.fields("a parameter").entries().forEach(e -> map.put(e.name(), nested(e.value())));
-      return Collections.unmodifiableMap(map);
-    }
-    return of(item);
+    throw new InputException("a number or a text is needed, not " + Context.describe(value));
   }
 
   /** The index of a value, which may be quoted differently than in its domain. */
@@ -60,19 +77,6 @@ final class Values {
       throw item.error(item.describe() + " is not in the domain of '" + variable.name() + "'");
     }
     return index;
-  }
-
-  static Domain<?> domain(Item item) {
-    if (item.isMap()) {
-      Fields range = item.fields("a range").only("from", "to");
-      int from = (int) range.get("from").whole("'from'", Integer.MIN_VALUE, Integer.MAX_VALUE);
-      int to = (int) range.get("to").whole("'to'", Integer.MIN_VALUE, Integer.MAX_VALUE);
-      return item.at(() -> Domain.range(from, to));
-    }
-    if (!item.isList()) {
-      throw item.error("a domain must be a list or {from: A, to: B}, not " + item.describe());
-    }
-    return item.at(() -> Domain.of(item.list("a domain").stream().map(Values::of).toList()));
   }
 
   static boolean flag(Item item, String what) {

@@ -21,8 +21,7 @@ public final class Array extends AbstractList<Object> {
   public Array(List<?> labels, List<?> items) {
     this.labels = List.copyOf(labels);
     this.items = List.copyOf(items);
-    this.labels.forEach(
-        label -> places.put(Comparisons.key(label, new Steps(Dialect.NATIVE)), places.size()));
+    this.labels.forEach(label -> places.put(Context.key(label), places.size()));
     known = this.items.stream().allMatch(Unknowns::isKnown);
   }
 
@@ -67,7 +66,6 @@ public final class Array extends AbstractList<Object> {
 
   /** The place of a label, or -1. */
   int place(Object label) {
-    return places.getOrDefault(
-        Comparisons.key(Context.python(label), new Steps(Dialect.NATIVE)), -1);
+    return places.getOrDefault(Context.key(label), -1);
   }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.format.ProblemSource;
 import org.dcopkit.api.model.CostGrid;
@@ -59,6 +60,12 @@ public final class ExpressionTerms {
       return;
     }
     Pieces.Outcome outcome = pieces.add(target, residual, context, false);
+    if (outcome != Pieces.Outcome.ADDED
+        && Tuples.count(new Expression(residual, context).sizes()) > Tables.MOST_EXPANDED
+        && range(new Expression(residual, context), context) == null) {
+      residual = withoutHugePenalties(residual, target.utilities());
+      outcome = pieces.add(target, residual, context, false);
+    }
     if (outcome != Pieces.Outcome.ADDED) {
       Expression rewritten = new Expression(residual, context);
       if (addWhole(target, resolved ? List.of(rewritten) : List.of(written, rewritten), context)
@@ -68,6 +75,33 @@ public final class ExpressionTerms {
             "this large sum stays one function, which is slow to solve, as its terms have decimals that would be rounded; write round(TERM, 6) in a cost, or compare whole numbers");
       }
     }
+  }
+
+  /** A lazy function cannot hold a penalty that is beyond exact integers, so that forbids. */
+  private Syntax withoutHugePenalties(Syntax cost, boolean utilities) {
+    if (Operators.isNumber(cost.value())
+        && !Addend.isInfinite(cost)
+        && Operators.real(cost.value()) * (utilities ? -1 : 1) >= 0x1p53) {
+      slips.warn(
+          cost.token(),
+          Printer.excerpt(cost)
+              + " is too large for a cost over so many variables, so it forbids; write inf for it");
+      return Syntax.constant(cost.token(), Double.POSITIVE_INFINITY);
+    } else if (cost.form() != Form.CHOICE
+        && cost.form() != Form.STEP
+        && !cost.isRun(Form.ARITHMETIC, "+")) {
+      return cost;
+    }
+    return Syntax.of(
+        cost.form(),
+        cost.token(),
+        IntStream.range(0, cost.parts().size())
+            .mapToObj(
+                i ->
+                    cost.form() == Form.CHOICE && i % 2 == 0 && i + 1 < cost.parts().size()
+                        ? cost.part(i)
+                        : withoutHugePenalties(cost.part(i), utilities))
+            .toList());
   }
 
   /** Adds a condition that every solution must meet. */

@@ -18,6 +18,9 @@ public final class LazyExpression implements Formula {
   /** The digits that a double is sure of, shared between the two sides of the point. */
   private static final int DIGITS = 15;
 
+  /** The digits that fit in 64 bits, so that results above 10^9 keep fewer decimal places. */
+  private static final int LONG_DIGITS = 18;
+
   private final Expression expression;
   private final boolean utilities;
   private final int decimals;
@@ -31,7 +34,11 @@ public final class LazyExpression implements Formula {
 
     int digits = Long.toString((long) ends.absolute().high()).length();
     decimals =
-        ends.whole() ? 0 : Math.max(FEWEST_DECIMALS, Math.min(MOST_DECIMALS, DIGITS - digits));
+        ends.whole()
+            ? 0
+            : Math.min(
+                LONG_DIGITS - digits,
+                Math.max(FEWEST_DECIMALS, Math.min(MOST_DECIMALS, DIGITS - digits)));
     least = units(ends.low());
     most = units(ends.high());
   }
@@ -45,7 +52,7 @@ public final class LazyExpression implements Formula {
 
   /** Whether results in this range fit in 64 bits with the decimal places they need. */
   static boolean fits(Span range) {
-    return range.whole() || range.absolute().high() < 1e9;
+    return range.whole() || range.absolute().high() < 1e12;
   }
 
   /** The expression behind a function, if there is one. */

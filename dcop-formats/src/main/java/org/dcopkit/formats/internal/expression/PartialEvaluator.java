@@ -41,14 +41,38 @@ final class PartialEvaluator extends Evaluator {
   static Syntax residual(Template template, Context context, Slips slips) {
     PartialEvaluator evaluator = new PartialEvaluator(context, slips);
     try {
-      Object result = evaluator.result(template.body, template.names(context));
-      if (result != null) {
-        return evaluator.residuals.lift(result, template.body.token());
-      }
+      return evaluator.residuals.lift(evaluator.whole(template), template.body.token());
     } catch (Unknowns.Needed e) {
-      // The statements stay.
+      PartialEvaluator second = new PartialEvaluator(context, slips);
+      Syntax statements = second.close(template.body, template.names(context));
+      context.limits().claimSteps(second.steps.taken());
+      return statements;
     }
-    return new PartialEvaluator(context, slips).close(template.body, template.names(context));
+  }
+
+  /** The value of a text, which may be or hold unknowns. */
+  static Object value(Template template, Context context, Slips slips) {
+    try {
+      return new PartialEvaluator(context, slips).whole(template);
+    } catch (Unknowns.Needed e) {
+      throw template
+          .body
+          .token()
+          .error("this must give a value without the values of any variables");
+    }
+  }
+
+  private Object whole(Template template) {
+    context.limits().claimSteps(0);
+    try {
+      Object result = result(template.body, template.names(context));
+      if (result == null) {
+        throw new Unknowns.Needed();
+      }
+      return result;
+    } finally {
+      context.limits().claimSteps(steps.taken());
+    }
   }
 
   @Override

@@ -59,6 +59,19 @@ public final class Slips {
     return Spelling.parse(text, origin, context, this);
   }
 
+  /** A condition by itself, as a cost, is cheapest where it fails. */
+  public void minimized(Template cost) {
+    Syntax top = cost.body.form() == Form.RETURN ? cost.body.part(0) : cost.body;
+    if (top.form() == Form.COMPARISON
+        || (top.form() == Form.LOGIC
+            && top.operands().stream().allMatch(part -> part.form() == Form.COMPARISON))) {
+      warn(
+          top.token(),
+          Printer.excerpt(top)
+              + " costs 1 where it holds, so it is avoided; write 'require' for 'expression' to enforce it, or int(...) round it to keep the cost");
+    }
+  }
+
   void warn(Token at, String warning) {
     findings.putIfAbsent(List.of(new Same(at), ""), located(at, warning));
   }

@@ -55,6 +55,23 @@ public final class Template {
     return new Expression(this, context).scope();
   }
 
+  /** What it gives from data and indices alone. Lists and arrays in that may hold variables. */
+  public Object value(Context context, Slips slips) {
+    return PartialEvaluator.value(this, context, slips);
+  }
+
+  /** Whether it holds, as a condition on data and indices. */
+  boolean holds(Context context, Slips slips) {
+    Object value = value(context, slips);
+    if (Unknowns.is(value)) {
+      throw body.token()
+          .error(
+              "'if' chooses among indices, and cannot depend on a variable; put the condition in the expression");
+    }
+    slips.tested(body.token(), value, context);
+    return Operators.truth(value);
+  }
+
   /** What each free name stands for: a variable or a constant. Built-in names are left out. */
   Scope names(Context context) {
     Scope names = new Scope(null);
@@ -107,7 +124,7 @@ public final class Template {
     }
     Tokens tokens = flat(all);
     Token start = tokens.peek();
-    Syntax value = new ExpressionParser(tokens).expression();
+    Syntax value = new ExpressionParser(tokens).several();
     if (!tokens.accept(Kind.END)) {
       throw tokens.unexpected("the end of the expression (statements need a return)");
     }

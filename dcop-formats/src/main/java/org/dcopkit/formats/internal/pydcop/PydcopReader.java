@@ -55,7 +55,8 @@ final class PydcopReader {
   private final Map<String, Variable<?>> variables = new LinkedHashMap<>();
   private final Map<String, Values> values = new HashMap<>();
   private final Map<String, Object> inputs = new HashMap<>();
-  private final Context context = new Context(variables, inputs, Dialect.PYTHON, new HashMap<>());
+  private final Context context =
+      new Context(variables, inputs, Dialect.PYTHON, new HashMap<>(), limits);
   private final Map<String, Object> sources = new HashMap<>();
   private final boolean maximize;
 
@@ -92,7 +93,7 @@ final class PydcopReader {
     warnings.forEach(builder::warn);
     slips.warnings().forEach(builder::warn);
     source.warnings().forEach(builder::warn);
-    return builder.build();
+    return builder.forbidHugeCosts().build();
   }
 
   private void variables() {

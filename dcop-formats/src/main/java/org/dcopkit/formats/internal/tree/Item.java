@@ -160,6 +160,17 @@ public final class Item {
     return new Fields(this, what, onRepeat);
   }
 
+  /** Items are equal if they are at one place of one document. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Item item && item.tape.equals(tape) && item.place == place;
+  }
+
+  @Override
+  public int hashCode() {
+    return place;
+  }
+
   /** What it is, for a message. */
   public String describe() {
     if (isScalar()) {

@@ -183,6 +183,10 @@ public final class YamlText {
       reason = "a tab stands where YAML allows only spaces";
     } else if (problem.contains("stream end") || problem.contains("end of stream")) {
       reason = "the file ends too early: it is truncated, or a bracket or quote is not closed";
+    } else if (problem.endsWith("but got [")
+        || problem.contains("mapping values are not allowed")) {
+      reason +=
+          "; put quotes round an expression that has ': ' in it, or that stands within brackets";
     }
     int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
     if (e.getContextMark() != null && e.getContextMark().getLine() + 1 != line) {

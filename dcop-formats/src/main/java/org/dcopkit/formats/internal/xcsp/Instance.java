@@ -5,10 +5,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.MissingResourceException;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -24,6 +27,7 @@ final class Instance {
       Set.of(
           "presentation",
           "agents",
+          "agent",
           "constraints",
           "domain",
           "variable",
@@ -34,7 +38,8 @@ final class Instance {
       Set.of("probability", "quantification", "optimization", "objective", "objectives");
   private static final Set<String> TEXTS = Set.of("parameters", "functional");
 
-  final Map<String, Relation> relations = new HashMap<>();
+  final Map<String, Relation> relations = new LinkedHashMap<>();
+  final Conformance conformance = new Conformance();
   private final Map<String, List<Element>> elements = new HashMap<>();
   private final Limits limits;
   private final XMLStreamReader xml;
@@ -102,6 +107,7 @@ final class Instance {
 
   /** Whether the element's contents are still to be read. */
   private boolean start(String tag, int depth) throws XMLStreamException {
+    inspect();
     if (depth == 0 && !tag.equals("instance")) {
       throw new InputException("an XCSP file starts with <instance>, not <" + tag + ">");
     } else if (depth == 0 && "XCSP3".equals(xml.getAttributeValue(null, "format"))) {
@@ -123,11 +129,20 @@ final class Instance {
     limits.claimItem();
     Element element = element(tag);
     elements.computeIfAbsent(tag, key -> new ArrayList<>()).add(element);
-    if (tag.equals("agents") || tag.equals("constraints")) {
+    if (tag.startsWith("agent") || tag.equals("constraints")) {
       return true;
     }
     contents(element);
     return false;
+  }
+
+  private void inspect() {
+    conformance.see(
+        element(xml.getLocalName()),
+        IntStream.range(0, xml.getAttributeCount())
+            .filter(i -> Objects.toString(xml.getAttributeNamespace(i), "").isEmpty())
+            .mapToObj(xml::getAttributeLocalName)
+            .toList());
   }
 
   private Element element(String tag) {
@@ -146,6 +161,10 @@ final class Instance {
       int event = xml.next();
       StringBuilder text = texts.computeIfAbsent(open.element(), key -> new StringBuilder());
       if (event == XMLStreamConstants.START_ELEMENT) {
+        // MathML has elements of its own.
+        if (!open.contains("math")) {
+          inspect();
+        }
         text.append(" <").append(xml.getLocalName()).append("> ");
         open.push(xml.getLocalName());
         Limits.checkDepth(open.size());
@@ -165,7 +184,7 @@ final class Instance {
 
   private void relation(Element element) throws XMLStreamException {
     limits.claimItem();
-    Relation relation = new Relation(element, limits);
+    Relation relation = new Relation(element, limits, conformance);
     if (relations.put(element.required("name"), relation) != null) {
       throw new InputException("relation '" + element.required("name") + "' is declared twice");
     }

@@ -3,10 +3,11 @@ package org.dcopkit.formats.internal.xcsp;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.model.CostGrid;
 import org.dcopkit.api.model.Domain;
@@ -27,6 +28,7 @@ final class Relation {
 
   private final Element element;
   private final Limits limits;
+  private final Conformance conformance;
   private final String semantics;
   private final int arity;
   private final StringBuilder word = new StringBuilder();
@@ -40,13 +42,17 @@ final class Relation {
    */
   private int[] rows = new int[16];
 
+  /** The tuples that lie inside the domains of some scope. */
+  private final BitSet used = new BitSet();
+
   private int size;
   private int filled;
   private int cost;
   private int count;
 
-  Relation(Element element, Limits limits) {
+  Relation(Element element, Limits limits, Conformance conformance) {
     this.element = element;
+    this.conformance = conformance;
     this.limits = limits;
     semantics = element.required("semantics");
     List<String> kinds = List.of("soft", "supports", "conflicts");
@@ -81,13 +87,23 @@ final class Relation {
     finishTuple();
     rows = Arrays.copyOf(rows, size);
     known = Map.of();
+    conformance.count(element, "nbTuples", count);
   }
 
-  Optional<String> warning() {
-    String stated = element.optional("nbTuples");
-    return stated.isEmpty() || stated.equals(Integer.toString(count))
-        ? Optional.empty()
-        : Optional.of("where nbTuples is wrong, all the tuples that are listed are read");
+  /** Warns of a tuple that lies outside the domains of every constraint that uses the relation. */
+  void warnOfUnusedTuple() {
+    int unused = used.nextClearBit(0);
+    if (!grids.isEmpty() && unused < count) {
+      String tuple =
+          Arrays.stream(rows, unused * (arity + 1), unused * (arity + 1) + arity)
+              .mapToObj(value -> value >= 0 ? "" + value : numbers.get(~value).toString())
+              .collect(Collectors.joining(" "));
+      conformance.warn(
+          "tuple",
+          element,
+          "the tuple %s of relation '%s' is outside the domains, so it is skipped; correct it or the domains"
+              .formatted(Numbers.quote(tuple), element.required("name")));
+    }
   }
 
   /** The table over the distinct variables of a scope, which may name one several times. */
@@ -118,15 +134,20 @@ final class Relation {
     for (int row = 0; row < size; row += arity + 1) {
       Arrays.fill(tuple, -1);
       boolean inside = true;
+      boolean agrees = true;
       for (int i = 0; i < arity && inside; i++) {
         int position = positions[i];
         int value = rows[row + i];
         Domain<?> domain = scope.get(position).domain();
         int index = value >= 0 ? domain.indexOf(value) : indexOf(numbers.get(~value), domain);
-        inside = index >= 0 && (tuple[position] < 0 || tuple[position] == index);
+        inside = index >= 0;
+        agrees &= tuple[position] < 0 || tuple[position] == index;
         tuple[position] = index;
       }
       if (inside) {
+        used.set(row / (arity + 1));
+      }
+      if (inside && agrees) {
         set(grid, tuple, rows[row + arity]);
       }
     }

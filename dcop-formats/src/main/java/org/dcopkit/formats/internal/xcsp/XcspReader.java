@@ -39,6 +39,7 @@ final class XcspReader {
   private final Map<String, Domain<?>> domains = new LinkedHashMap<>();
   private final Map<String, Variable<?>> variables = new LinkedHashMap<>();
   private final Map<String, Functional> functionals = new HashMap<>();
+  private final Set<String> agents = new LinkedHashSet<>();
   private boolean maximize;
   private boolean frodo;
 
@@ -62,14 +63,23 @@ final class XcspReader {
     }
     frodo = !instance.all("agents").isEmpty();
     each("presentation", this::presentation);
-    each("domain", domain -> declare(domains, domain, domain(domain)));
+    each("agent", agent -> agents.add(agent.optional("name")));
+    each(
+        "domain",
+        element -> {
+          Domain<?> domain = domain(element);
+          declare(domains, element, domain);
+          instance.conformance.count(element, "nbValues", domain.size());
+        });
     each("variable", this::variable);
     each("predicate", predicate -> declare(functionals, predicate, new Functional(predicate)));
     each("function", function -> declare(functionals, function, new Functional(function)));
     each("constraint", this::constraint);
     each("constraints", this::bounds);
+    instance.relations.values().forEach(Relation::warnOfUnusedTuple);
+    instance.conformance.warnings().forEach(builder::warn);
     source.warnings().forEach(builder::warn);
-    return builder.build();
+    return builder.forbidHugeCosts().build();
   }
 
   private void each(String tag, Consumer<Element> reader) {
@@ -107,7 +117,8 @@ final class XcspReader {
     String initial = constraints.optional("initialCost");
     String maximal = constraints.optional("maximalCost");
     if (frodo) {
-      if (!initial.isEmpty() || !maximal.isEmpty()) {
+      if (!initial.matches("[-+]?0*\\.?0*")
+          || !(maximal.isEmpty() || Numbers.isInfinite(maximal))) {
         builder.warn(
             "initialCost and maximalCost are ignored in a file with agents, as FRODO does");
       }
@@ -159,6 +170,14 @@ final class XcspReader {
       throw InputException.unknown("domain", variable.required("domain"), domains.keySet());
     }
     String agent = variable.optional("agent");
+    if (!agent.isEmpty() && !agents.isEmpty() && !agents.contains(agent)) {
+      instance.conformance.warn(
+          "agent",
+          variable,
+          InputException.unknown("agent", agent, agents)
+              .reason()
+              .replaceFirst("(?=;|$)", ", which is taken for a new one"));
+    }
     variables.put(name, builder.variable(name, domain, agent.isEmpty() ? name : agent));
   }
 
@@ -167,6 +186,7 @@ final class XcspReader {
         Element.words(constraint.required("scope")).stream()
             .<Variable<?>>map(builder::variable)
             .toList();
+    instance.conformance.count(constraint, "arity", scope.size());
     String reference = constraint.required("reference");
     Operands operands = new Operands(constraint.text("parameters"), variables);
     Origin origin = new Origin(source.file(), constraint.line(), false, "");
@@ -180,7 +200,7 @@ final class XcspReader {
             expressions.add(
                 new Target(builder, maximize, true, naming),
                 new Template(text, origin),
-                Context.of(variables));
+                Context.of(variables, instance.limits()));
     Relation relation = instance.relations.get(reference);
     Functional functional = functionals.get(reference);
     if (reference.startsWith("global:")) {
@@ -197,7 +217,7 @@ final class XcspReader {
       Set<String> seen = new HashSet<>();
       List<Variable<?>> distinct = scope.stream().filter(v -> seen.add(v.name())).toList();
       builder.table(distinct, relation.table(scope, distinct));
-      relation.warning().ifPresent(builder::warn);
+
     } else {
       Set<String> known = new TreeSet<>(functionals.keySet());
       known.addAll(instance.relations.keySet());

@@ -1,0 +1,160 @@
+package org.dcopkit.formats.internal.dcop;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.dcopkit.api.model.BudgetBuilder;
+import org.dcopkit.api.model.CostGrid;
+import org.dcopkit.api.model.ProblemBuilder;
+import org.dcopkit.api.model.Variable;
+import org.dcopkit.formats.internal.Same;
+import org.dcopkit.formats.internal.expression.Context;
+import org.dcopkit.formats.internal.expression.ExpressionTerms;
+import org.dcopkit.formats.internal.expression.Indices;
+import org.dcopkit.formats.internal.expression.Target;
+import org.dcopkit.formats.internal.expression.Template;
+import org.dcopkit.formats.internal.tree.Fields;
+import org.dcopkit.formats.internal.tree.Item;
+
+/**
+ * Reads the constraints and the budgets of a native file, each once for every value of its indices.
+ */
+final class ConstraintReader {
+  private final Model model;
+  private final boolean maximize;
+  private final boolean additive;
+  private final ExpressionTerms expressions;
+  private final GlobalReader globals;
+
+  /** The tables of the current constraint, by the domains of their scopes. */
+  private final Map<Object, CostGrid> tables = new HashMap<>();
+
+  private int constraints;
+  private int functions;
+
+  ConstraintReader(Model model, boolean maximize, boolean additive) {
+    this.model = model;
+    this.maximize = maximize;
+    this.additive = additive;
+    expressions = new ExpressionTerms(model.source, model.limits, model.slips);
+    globals = new GlobalReader(model);
+  }
+
+  void constraint(Item item) {
+    constraints++;
+    tables.clear();
+    Fields fields = item.fields("a constraint");
+    BiConsumer<Context, Collection<Object>> once =
+        (names, labels) ->
+            item.run(
+                () -> {
+                  Target target =
+                      new Target(model.builder, maximize, additive, () -> name(fields, labels));
+                  if (fields.has("global")) {
+                    globals.read(fields, names);
+                    target.added().run();
+                  } else if (fields.has("require")) {
+                    expressions.require(
+                        target,
+                        model.template(
+                            fields.only("name", "for", "if", "require").get("require"), names),
+                        names);
+                  } else {
+                    term(item, fields, target, names);
+                  }
+                });
+    if (fields.has("global") && globals.takesRepetitionKeys(fields)) {
+      once.accept(model.context, List.of());
+    } else {
+      model.repeat(fields, model.context, once);
+    }
+  }
+
+  /**
+   * A function without a name is known by its place, so it gets one once that is not the file's.
+   */
+  private void name(Fields fields, Collection<Object> labels) {
+    functions++;
+    if (fields.find("name").isPresent() || functions != constraints || !labels.isEmpty()) {
+      model.builder.named(
+          fields.find("name").map(name -> name.text("'name'")).orElse("#" + constraints)
+              + (labels.isEmpty() ? "" : Indices.suffix(labels)));
+    }
+  }
+
+  void budget(Item item) {
+    Fields fields =
+        item.fields("a budget").only("variable", "limit", "private", "usage", "for", "if");
+    model.repeat(fields, model.context, (names, labels) -> item.run(() -> budget(fields, names)));
+  }
+
+  private void budget(Fields fields, Context names) {
+    Item holder = fields.get("variable");
+    String name = holder.text("a variable");
+    List<Variable<?>> holders =
+        Model.isExpression(holder, names)
+            ? model.scope(holder, names).variables
+            : List.of(holder.at(() -> model.builder.variable(name)));
+    BigDecimal limit = model.number(fields.get("limit"), "'limit'", names);
+    if (holders.size() != 1 || limit == null) {
+      throw limit == null
+          ? fields.get("limit").error("'limit' must be finite")
+          : holder.error("a budget is held by one variable, not by " + holders.size());
+    }
+    BudgetBuilder budget = model.builder.budget(holders.get(0), limit);
+    if (fields.has("private") && Values.flag(fields.get("private"), "'private'")) {
+      budget.keepPrivate();
+    }
+    for (Item usage : fields.get("usage").items("'usage'")) {
+      Fields term = usage.fields("a usage");
+      if (term.has("global") || term.has("require")) {
+        throw usage.error(
+            "the usage of a budget cannot be a "
+                + (term.has("global") ? "global constraint" : "requirement"));
+      }
+      tables.clear();
+      model.repeat(
+          term,
+          names,
+          (inner, labels) ->
+              usage.run(() -> term(usage, term, new Target(budget, false, true, () -> {}), inner)));
+    }
+  }
+
+  private void term(Item item, Fields fields, Target target, Context names) {
+    if (fields.has("expression")) {
+      Template cost =
+          model.template(fields.only("name", "for", "if", "expression").get("expression"), names);
+      if (target.sum() instanceof ProblemBuilder && !maximize) {
+        model.slips.minimized(cost);
+      }
+      expressions.add(target, cost, names);
+      return;
+    }
+    fields.only(
+        "name",
+        "for",
+        "if",
+        "scope",
+        "costs",
+        "default",
+        "tuples",
+        "expression",
+        "require",
+        "global");
+    List<Variable<?>> scope = model.scope(fields.get("scope"), names).variables;
+    Object domains = scope.stream().map(variable -> new Same(variable.domain())).toList();
+    target
+        .sum()
+        .table(
+            scope,
+            tables.computeIfAbsent(
+                domains,
+                key ->
+                    new TableReader(scope, target.utilities()).read(item, fields, model.limits)));
+    target.added().run();
+  }
+}

@@ -1,0 +1,195 @@
+package org.dcopkit.formats.internal.dcop;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.Option;
+import org.dcopkit.api.model.GlobalConstraint;
+import org.dcopkit.api.model.Variable;
+import org.dcopkit.formats.internal.Same;
+import org.dcopkit.formats.internal.expression.Array;
+import org.dcopkit.formats.internal.expression.Context;
+import org.dcopkit.formats.internal.expression.Indices;
+import org.dcopkit.formats.internal.tree.Fields;
+import org.dcopkit.formats.internal.tree.Item;
+
+/** Reads a global constraint of a native file, whose parameters may be computed from data. */
+record GlobalReader(Model model) {
+  private static final List<String> COMMON = List.of("name", "global", "scope", "weight");
+  private static final List<String> REPETITION = List.of("for", "if");
+
+  /** These choose among fixed words, whatever the data are called. */
+  private static final Set<String> WORDS = Set.of("measure", "relation");
+
+  /** These have an entry for each variable, which may itself have one for each value. */
+  private static final Set<String> BY_VARIABLE = Set.of("coefficients", "terms", "loads");
+
+  /** Whether a plugin has parameters that are named like the keys that repeat a constraint. */
+  boolean takesRepetitionKeys(Fields fields) {
+    return constraint(fields).options().stream().map(Option::name).anyMatch(REPETITION::contains);
+  }
+
+  void read(Fields fields, Context names) {
+    GlobalConstraint constraint = constraint(fields);
+    List<String> options = constraint.options().stream().map(Option::name).toList();
+    fields.only(
+        Stream.of(COMMON, options, REPETITION).flatMap(List::stream).toArray(String[]::new));
+    LabelledScope scope = model.scope(fields.get("scope"), names);
+    model.limits.claimGlobal(scope.variables);
+    Map<String, Object> parameters = new LinkedHashMap<>();
+    for (Fields.Entry entry : fields.entries()) {
+      if (options.contains(entry.name()) && !COMMON.contains(entry.name())) {
+        Item item = entry.value();
+        Object value =
+            WORDS.contains(entry.name()) && item.isScalar()
+                ? Values.of(item)
+                : parameter(item, scope, names);
+        parameters.put(
+            entry.name(),
+            item.at(
+                () ->
+                    Values.fromLanguage(
+                        BY_VARIABLE.contains(entry.name())
+                            ? aligned(value, scope)
+                            : entry.name().equals("capacities") ? byLabel(value) : value)));
+      }
+    }
+    BigDecimal weight =
+        fields.has("weight")
+            ? model.number(fields.get("weight"), "'weight'", names)
+            : BigDecimal.ONE;
+    BigDecimal unit = WholeUnits.scale(constraint.name(), parameters, scope.variables);
+    model.builder.global(
+        constraint,
+        scope.variables,
+        weight == null ? (Number) Double.POSITIVE_INFINITY : weight.multiply(unit),
+        parameters);
+    if (!fields.has("for")
+        || scope.variables.stream().map(v -> new Same(v.domain())).distinct().count() == 1) {
+      warnOfStrangers(fields.get("global"), constraint.name(), parameters, scope.variables);
+    }
+  }
+
+  private GlobalConstraint constraint(Fields fields) {
+    Item name = fields.get("global");
+    return name.at(() -> model.source.global(name.text("'global'")));
+  }
+
+  /** A value, an expression, or lists and maps of them. */
+  private Object parameter(Item item, LabelledScope scope, Context names) {
+    if (item.isList()) {
+      return item.list("a parameter").stream().map(part -> parameter(part, scope, names)).toList();
+    } else if (item.isMap()) {
+      Map<String, Object> map = new LinkedHashMap<>();
+      item.fields("a parameter")
+          .entries()
+          .forEach(e -> map.put(e.name(), parameter(e.value(), scope, names)));
+      return map;
+    } else if (!Model.isExpression(item, names)) {
+      return Values.of(item);
+    }
+    String text = item.text("a parameter");
+    if (scope.variables.stream().noneMatch(variable -> variable.domain().indexOf(text) >= 0)) {
+      return model.evaluate(item, names);
+    } else if (names.constants().containsKey(text) && !item.isQuoted()) {
+      throw item.error(
+          "'%1$s' is a value, and also the name of data or an index; write \"%1$s\" for the value, or rename the other"
+              .formatted(text));
+    }
+    return text;
+  }
+
+  /** Labelled data in the order of the scope and of each domain, whatever order they came in. */
+  private static Object aligned(Object value, LabelledScope scope) {
+    if (!(value instanceof List<?>) && !(value instanceof Map<?, ?>)) {
+      return value;
+    }
+    boolean byLabel = isLabelled(value) && !scope.labels.isEmpty();
+    if (!byLabel && (!(value instanceof List<?> list) || list.size() != scope.variables.size())) {
+      return value;
+    }
+    List<Object> entries = new ArrayList<>();
+    for (int i = 0; i < scope.variables.size(); i++) {
+      Object entry =
+          byLabel
+              ? scope.labels.get(i).stream().reduce(value, GlobalReader::entry)
+              : ((List<?>) value).get(i);
+      entries.add(
+          isLabelled(entry)
+              ? scope.variables.get(i).domain().values().stream()
+                  .map(each -> entry(entry, each))
+                  .toList()
+              : entry);
+    }
+    return entries;
+  }
+
+  private static boolean isLabelled(Object value) {
+    return value instanceof Array || value instanceof Map<?, ?>;
+  }
+
+  private static Object entry(Object holder, Object label) {
+    Object found = holder instanceof Array array ? array.find(label) : null;
+    if (holder instanceof Map<?, ?> map) {
+      found =
+          map.containsKey(Context.key(label))
+              ? map.get(Context.key(label))
+              : map.get(Indices.text(Context.python(label)));
+    }
+    if (found == null) {
+      throw new InputException(
+          "the data have no entry labelled " + Context.describe(Context.python(label)));
+    }
+    return found;
+  }
+
+  private static Object byLabel(Object value) {
+    if (!(value instanceof Array array)) {
+      return value;
+    }
+    Map<Object, Object> map = new LinkedHashMap<>();
+    array.labels().forEach(label -> map.put(label, array.get(map.size())));
+    return map;
+  }
+
+  /** The built-in globals take a value that no domain has as one that is never used. */
+  private void warnOfStrangers(
+      Item at, String name, Map<String, Object> parameters, List<Variable<?>> scope) {
+    String key =
+        Map.of(
+                "soft-among",
+                "values",
+                "soft-alldifferent",
+                "except",
+                "soft-gcc",
+                "bounds",
+                "soft-regular",
+                "transitions")
+            .get(name);
+    for (Object entry :
+        key != null && parameters.get(key) instanceof List<?> list ? list : List.of()) {
+      Object value =
+          entry instanceof Map<?, ?> bound
+              ? bound.get("value")
+              : entry instanceof List<?> move ? move.get(1) : entry;
+      if (value != null
+          && !scope.isEmpty()
+          && scope.stream().allMatch(variable -> variable.domain().indexOf(value) < 0)) {
+        List<String> known =
+            scope.get(0).domain().values().stream().limit(21).map(Object::toString).toList();
+        model.builder.warn(
+            "line %d: no variable of %s takes %s, so it is never used: %s"
+                .formatted(
+                    at.line(),
+                    name,
+                    Context.describe(Context.python(value)),
+                    InputException.unknown("value", value.toString(), known).reason()));
+      }
+    }
+  }
+}

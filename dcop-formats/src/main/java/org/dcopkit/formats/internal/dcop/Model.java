@@ -1,0 +1,148 @@
+package org.dcopkit.formats.internal.dcop;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.dcopkit.api.format.ProblemSource;
+import org.dcopkit.api.model.Domain;
+import org.dcopkit.api.model.ProblemBuilder;
+import org.dcopkit.formats.internal.Limits;
+import org.dcopkit.formats.internal.Numbers;
+import org.dcopkit.formats.internal.expression.Context;
+import org.dcopkit.formats.internal.expression.Dialect;
+import org.dcopkit.formats.internal.expression.Indices;
+import org.dcopkit.formats.internal.expression.Origin;
+import org.dcopkit.formats.internal.expression.Slips;
+import org.dcopkit.formats.internal.expression.Template;
+import org.dcopkit.formats.internal.tree.Fields;
+import org.dcopkit.formats.internal.tree.Item;
+import org.jspecify.annotations.Nullable;
+
+/** What the names of a native file stand for so far, and the means to evaluate its texts. */
+final class Model {
+  private static final Pattern WORD =
+      Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\d_]*+|(?<=`)[^`]++(?=`)");
+
+  final ProblemSource source;
+  final ProblemBuilder builder;
+  final Limits limits = new Limits();
+  final Slips slips = new Slips();
+  final Context context =
+      new Context(new LinkedHashMap<>(), new HashMap<>(), Dialect.NATIVE, Map.of(), limits);
+  final Map<String, Domain<?>> domains = new LinkedHashMap<>();
+
+  /** Those of the current constraint or array, which may be evaluated many times. */
+  private final Map<Item, Template> templates = new HashMap<>();
+
+  Model(ProblemSource source, ProblemBuilder builder) {
+    this.source = source;
+    this.builder = builder;
+  }
+
+  /** Names some data, or an array of variables. */
+  void define(Fields.Entry entry, Object value) {
+    if (context.variables().containsKey(entry.name())
+        || context.constants().put(entry.name(), value) != null) {
+      throw entry.key().error("the name " + Numbers.quote(entry.name()) + " is taken");
+    }
+  }
+
+  Template template(Item item, Context names) {
+    return templates.computeIfAbsent(
+        item,
+        key -> slips.parse(item.text("an expression"), Origin.of(source.file(), item), names));
+  }
+
+  /** Whether a scalar names some data, an array or an index, which makes it an expression. */
+  static boolean isExpression(Item item, Context names) {
+    return !names.constants().isEmpty()
+        && item.isScalar()
+        && WORD.matcher(item.text(""))
+            .results()
+            .anyMatch(word -> names.constants().containsKey(word.group()));
+  }
+
+  /** The value of an expression, which may hold variables. */
+  Object evaluate(Item item, Context names) {
+    return item.at(() -> template(item, names).value(names, slips));
+  }
+
+  /** A number that is written out or computed from data; null if it is infinite. */
+  @Nullable BigDecimal number(Item item, String what, Context names) {
+    String text =
+        isExpression(item, names)
+            ? item.at(() -> Values.fromLanguage(evaluate(item, names)).toString())
+            : item.text(what);
+    if (Numbers.isInfinite(text) && text.startsWith("-")) {
+      throw item.error(what + " is negative");
+    }
+    return Numbers.isInfinite(text) ? null : item.at(() -> Numbers.require(text, what));
+  }
+
+  /** Runs an action once or, if the fields have a {@code for}, for each value of their indices. */
+  void repeat(Fields fields, Context names, BiConsumer<Context, Collection<Object>> action) {
+    if (!fields.has("for")) {
+      if (fields.has("if")) {
+        throw fields.get("if").error("'if' chooses among indices, so it needs a 'for'");
+      }
+      action.accept(names, List.of());
+    } else {
+      Item clauses = fields.get("for");
+      Function<Context, Template> condition =
+          fields.has("if") ? inner -> template(fields.get("if"), inner) : null;
+      Map<String, Object> sets = new HashMap<>();
+      WORD.matcher(clauses.text("'for'"))
+          .results()
+          .map(word -> word.group())
+          .forEach(
+              word ->
+                  Optional.ofNullable(domains.get(word))
+                      .ifPresent(
+                          domain ->
+                              sets.put(
+                                  word, domain.values().stream().map(Context::python).toList())));
+      int[] count = {0};
+      clauses.run(
+          () ->
+              new Indices(
+                      clauses.text("'for'"), Origin.of(source.file(), clauses), condition, slips)
+                  .forEach(
+                      names,
+                      sets,
+                      indices -> {
+                        count[0]++;
+                        action.accept(names.with(indices), indices.values());
+                      }));
+      if (count[0] == 0 && names.constants().size() == context.constants().size()) {
+        builder.warn(
+            "line " + clauses.line() + ": 'for' and 'if' leave no index, so nothing is made here");
+      }
+    }
+    if (names.constants().size() == context.constants().size()) {
+      templates.clear();
+    }
+  }
+
+  /** The variables that a list of names or an expression gives. */
+  LabelledScope scope(Item item, Context names) {
+    LabelledScope scope = new LabelledScope();
+    for (Item part : item.isScalar() && !item.isNull() ? List.of(item) : item.list("'scope'")) {
+      String text = part.text("a variable");
+      boolean computed =
+          !names.variables().containsKey(text) && (isExpression(part, names) || item.isScalar());
+      part.run(
+          () ->
+              scope.add(
+                  computed ? evaluate(part, names) : builder.variable(text),
+                  item.isScalar() || item.size() == 1));
+    }
+    return scope;
+  }
+}

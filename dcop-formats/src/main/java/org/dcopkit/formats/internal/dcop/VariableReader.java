@@ -1,0 +1,200 @@
+package org.dcopkit.formats.internal.dcop;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.dcopkit.api.InputException;
+import org.dcopkit.api.model.Domain;
+import org.dcopkit.api.model.Variable;
+import org.dcopkit.formats.internal.DomainSlips;
+import org.dcopkit.formats.internal.Numbers;
+import org.dcopkit.formats.internal.expression.Array;
+import org.dcopkit.formats.internal.expression.Context;
+import org.dcopkit.formats.internal.expression.Indices;
+import org.dcopkit.formats.internal.tree.Fields;
+import org.dcopkit.formats.internal.tree.Item;
+
+/** Reads the domains, the variables and the arrays of variables of a native file. */
+final class VariableReader {
+  private static final Pattern RANGE = Pattern.compile("(-?\\d{1,9})\\s*\\.\\.\\s*(-?\\d{1,9})");
+
+  private final Model model;
+
+  /** Equal domains are one object, so that their variables can share tables. */
+  private final Map<Object, Domain<?>> made = new HashMap<>();
+
+  VariableReader(Model model) {
+    this.model = model;
+  }
+
+  void domains(Item section) {
+    for (Fields.Entry entry : section.fields("'domains'").entries()) {
+      model.domains.put(entry.name(), domain(entry.value(), model.context));
+    }
+  }
+
+  void variables(Item section) {
+    for (Fields.Entry entry : section.fields("'variables'").entries()) {
+      Fields fields =
+          entry
+              .value()
+              .fields("variable '" + entry.name() + "'")
+              .only("domain", "agent", "for", "if");
+      if (model.context.constants().containsKey(entry.name())) {
+        throw entry.key().error("the name " + Numbers.quote(entry.name()) + " is taken by data");
+      }
+      List<List<Object>> paths = new ArrayList<>();
+      List<Variable<?>> elements = new ArrayList<>();
+      model.repeat(
+          fields,
+          model.context,
+          (names, labels) -> {
+            if (!labels.stream().allMatch(Indices::isLabel)) {
+              throw new InputException(
+                  "an index of an array must be a number or text; the labels of a table are NAME.rows and NAME.columns");
+            }
+            paths.add(List.copyOf(labels));
+            elements.add(
+                entry
+                    .key()
+                    .at(
+                        () ->
+                            variable(
+                                entry.name() + (labels.isEmpty() ? "" : Indices.suffix(labels)),
+                                fields,
+                                names)));
+          });
+      if (fields.has("for")) {
+        model.define(
+            entry, array(paths, elements, IntStream.range(0, paths.size()).boxed().toList(), 0));
+      }
+    }
+  }
+
+  private Variable<?> variable(String name, Fields fields, Context names) {
+    String agent =
+        fields.find("agent").map(item -> agent(item, names, fields.has("for"))).orElse(name);
+    Variable<?> variable = model.builder.variable(name, domain(fields.get("domain"), names), agent);
+
+    model.context.variables().put(name, variable);
+    return variable;
+  }
+
+  private String agent(Item item, Context names, boolean ofArray) {
+    if (!ofArray || !Model.isExpression(item, names)) {
+      return item.text("'agent'");
+    }
+    Object agent = model.evaluate(item, names);
+    if (!Indices.isLabel(agent)) {
+      throw item.error("'agent' must be a name, not " + Context.describe(agent));
+    }
+    return Indices.text(agent);
+  }
+
+  /** Nests the chosen elements by their labels, from one dimension on. */
+  private static Array array(
+      List<List<Object>> paths, List<Variable<?>> elements, List<Integer> chosen, int dimension) {
+    Map<Object, List<Integer>> groups = new LinkedHashMap<>();
+    chosen.forEach(
+        i ->
+            groups
+                .computeIfAbsent(
+                    Context.key(paths.get(i).get(dimension)), label -> new ArrayList<>())
+                .add(i));
+    return new Array(
+        groups.values().stream().map(group -> paths.get(group.get(0)).get(dimension)).toList(),
+        groups.values().stream()
+            .map(
+                group ->
+                    dimension + 1 == paths.get(0).size()
+                        ? (Object) elements.get(group.get(0))
+                        : array(paths, elements, group, dimension + 1))
+            .toList());
+  }
+
+  /** A list, a range, the name of a domain, or an expression over data and indices. */
+  Domain<?> domain(Item item, Context names) {
+    if (item.isMap()) {
+      Fields range = item.fields("a range").only("from", "to");
+      return range(
+          item, end(range.get("from"), "'from'", names), end(range.get("to"), "'to'", names));
+    } else if (item.isList()) {
+      return made.computeIfAbsent(item, key -> listed(item));
+    }
+    String text = item.text("'domain'");
+    Domain<?> named = model.domains.get(text);
+    Matcher range = RANGE.matcher(text);
+    if (named != null) {
+      return named;
+    } else if (range.matches()) {
+      return range(item, Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)));
+    } else if (!Model.isExpression(item, names) && !text.contains("(")) {
+      Set<String> known = new LinkedHashSet<>(model.domains.keySet());
+      known.addAll(new TreeSet<>(names.constants().keySet()));
+      throw item.error(
+          InputException.unknown("domain", text, known).reason()
+              + (known.isEmpty() ? "; a domain is a list or {from: A, to: B}" : ""));
+    }
+    Object values = model.evaluate(item, names);
+    if (!(values instanceof Collection<?> || values instanceof Map<?, ?>)) {
+      throw item.error("a domain must be a list, not " + Context.describe(values));
+    }
+    List<Object> list =
+        List.copyOf(values instanceof Map<?, ?> map ? map.keySet() : (Collection<?>) values);
+    model.limits.claimSteps(list.size());
+    if (!list.stream().allMatch(Indices::isLabel)) {
+      throw item.error(
+          "the values of a domain must be numbers or text; the labels of a table are NAME.rows and NAME.columns");
+    }
+    return made.computeIfAbsent(
+        list,
+        key ->
+            item.at(
+                () -> {
+                  model.limits.claim(4L * list.size());
+                  return Domain.of(list.stream().map(Values::fromLanguage).toList());
+                }));
+  }
+
+  private Domain<?> range(Item item, int from, int to) {
+    return made.computeIfAbsent(from + ".." + to, key -> item.at(() -> Domain.range(from, to)));
+  }
+
+  private int end(Item item, String what, Context names) {
+    String text =
+        Model.isExpression(item, names)
+            ? Values.fromLanguage(model.evaluate(item, names)).toString()
+            : item.text(what);
+    return (int)
+        (long) item.at(() -> Numbers.whole(text, what, Integer.MIN_VALUE, Integer.MAX_VALUE));
+  }
+
+  private Domain<?> listed(Item item) {
+    List<Item> items = item.list("a domain");
+    List<Object> values = items.stream().map(Values::of).toList();
+    IntStream.range(0, items.size())
+        .filter(i -> values.get(i) instanceof String)
+        .mapToObj(i -> DomainSlips.of(items.get(i), items.size()))
+        .flatMap(Optional::stream)
+        .limit(3)
+        .forEach(model.builder::warn);
+    if (items.size() == 1
+        && !items.get(0).isQuoted()
+        && model.context.constants().get(values.get(0).toString()) instanceof List<?>) {
+      model.builder.warn(
+          "line %d: the domain [%s] has that one word as its value; for the data, leave out the brackets"
+              .formatted(item.line(), values.get(0)));
+    }
+    return item.at(() -> Domain.of(values));
+  }
+}
