@@ -17,6 +17,7 @@ import org.dcopkit.benchmarks.internal.experiment.Journal;
 import org.dcopkit.benchmarks.internal.experiment.Row;
 import org.dcopkit.benchmarks.internal.experiment.Runner;
 import org.dcopkit.benchmarks.internal.report.ExperimentReport;
+import org.dcopkit.formats.OutputFile;
 import org.dcopkit.formats.ProblemFiles;
 import org.dcopkit.kernel.Plugins;
 
@@ -98,8 +99,8 @@ public final class Bench {
       List<String> faults =
           Stream.concat(Disagreements.in(cases, rows).stream(), failures).toList();
       ExperimentReport report = new ExperimentReport(experiment, cases, rows);
-      Files.writeString(out.resolve("results.csv"), report.csv());
-      Files.writeString(out.resolve("report.html"), report.html(faults));
+      OutputFile.write(out.resolve("results.csv"), report.csv());
+      OutputFile.write(out.resolve("report.html"), report.html(faults));
       return new Ending(report.text(), faults);
     }
   }

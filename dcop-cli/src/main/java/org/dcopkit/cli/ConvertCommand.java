@@ -1,11 +1,8 @@
 package org.dcopkit.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.dcopkit.api.InputException;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.formats.ProblemFiles;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +43,11 @@ final class ConvertCommand implements Runnable {
   @Override
   public void run() {
     ProblemFiles files = ProblemFiles.load(plugins.loader());
-    Problem problem = files.read(in);
+    OutputFiles guard = OutputFiles.of(out);
+    if (!out.toString().equals("-")) {
+      guard.protect(in);
+    }
+    Problem problem = files.read(in, guard::protect);
     PrintWriter err = spec.commandLine().getErr();
     problem.warnings().forEach(warning -> err.println("dcop: " + in + ": warning: " + warning));
     write(files, problem).forEach(loss -> err.println("dcop: " + out + ": warning: " + loss));
@@ -56,18 +57,6 @@ final class ConvertCommand implements Runnable {
     if (out.toString().equals("-")) {
       return files.write(problem, format == null ? "dcop" : format, spec.commandLine().getOut());
     }
-    if (overwritesInput()) {
-      throw new InputException(out.toString(), 0, "this is the input; name another file");
-    }
     return format == null ? files.write(problem, out) : files.write(problem, out, format);
-  }
-
-  private boolean overwritesInput() {
-    try {
-      return Files.isSameFile(in, out);
-    } catch (IOException e) {
-      // One of them does not exist.
-      return false;
-    }
   }
 }

@@ -1,5 +1,7 @@
 package org.dcopkit.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -35,10 +37,16 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
+
     PrintWriter err =
         new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-    System.exit(run(out, err, args));
+    System.exit(run(new StandardOutput(new FileOutputStream(FileDescriptor.out)), err, args));
+  }
+
+  /** As below, but it also fails if its output was not written. */
+  static int run(StandardOutput out, PrintWriter err, String... args) {
+    return out.status(
+        run(new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)), err, args), err);
   }
 
   /** Runs one command and returns its exit status. */

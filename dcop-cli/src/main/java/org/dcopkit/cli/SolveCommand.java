@@ -1,8 +1,6 @@
 package org.dcopkit.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.dcopkit.api.model.Problem;
 import org.dcopkit.benchmarks.Reports;
 import org.dcopkit.cluster.Coordinator;
 import org.dcopkit.cluster.Split;
+import org.dcopkit.formats.OutputFile;
 import org.dcopkit.formats.ProblemFiles;
 import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.Result;
@@ -70,15 +69,24 @@ final class SolveCommand implements Callable<Integer> {
       description = "Write a page with the graph, the progress and the assignment.")
   private @Nullable Path report;
 
+  @Option(
+      names = "--csv",
+      paramLabel = "FILE",
+      description = "Write the assignment as CSV, with each array as a table.")
+  private @Nullable Path csv;
+
   @Mixin private PluginPath plugins;
 
+  /** Whether any problem got as far as a run, so that there is a trace to keep. */
+  private boolean ran;
+
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     if (files.stream().anyMatch(Split::isManifest)) {
       stack.requireCluster();
     }
     Plugins found = Plugins.discover(plugins.loader());
-    // Bad options must be refused before an old trace is overwritten.
+
     Solver untraced = stack.builder(found).build();
     if (trace != null && stack.isCluster()) {
       throw new InputException("--trace needs a runtime in one process, not the cluster");
@@ -91,9 +99,14 @@ final class SolveCommand implements Callable<Integer> {
           "--report takes a name that ends in .html, and one problem file, not a manifest");
     }
     ProblemFiles reader = ProblemFiles.load(plugins.loader());
+    OutputFiles outputs = OutputFiles.besideProblems(reader, files, trace, report, csv);
+    if (csv != null && files.size() > 1) {
+      throw new InputException("--csv takes one problem file");
+    }
     try (Interrupts interrupts = new Interrupts();
-        Writer traceOut = OutputFiles.open(trace, files);
-        Solver solver = trace == null ? untraced : stack.builder(found).trace(traceOut).build()) {
+        OutputFile traceOut = trace == null ? null : OutputFile.open(trace);
+        Solver solver =
+            traceOut == null ? untraced : stack.builder(found).trace(traceOut.writer()).build()) {
       int status = 0;
       for (Path file : files) {
         if (!interrupts.happened()) {
@@ -102,21 +115,24 @@ final class SolveCommand implements Callable<Integer> {
                   status,
                   Split.isManifest(file)
                       ? coordinate(found, file, interrupts)
-                      : solve(solver, reader, file, interrupts));
+                      : solve(solver, () -> reader.read(file, outputs::protect), file, interrupts));
           spec.commandLine().getOut().flush();
         }
+      }
+      if (traceOut != null && ran && !outputs.wasRefused()) {
+        status = Math.max(status, write(traceOut::commit));
       }
       interrupts.exitWith(status);
       return status;
     }
   }
 
-  private int solve(Solver solver, ProblemFiles reader, Path file, Interrupts interrupts) {
+  private int solve(Solver solver, Supplier<Problem> reader, Path file, Interrupts interrupts) {
     PrintWriter err = spec.commandLine().getErr();
     long began = System.nanoTime();
     Problem problem;
     try {
-      Problem read = reader.read(file);
+      Problem read = reader.get();
       problem = agents == null ? read : read.withAgents(agents);
     } catch (InputException | LimitException e) {
       return refuse(file, e);
@@ -153,6 +169,7 @@ final class SolveCommand implements Callable<Integer> {
       result = e.partial();
       error = Main.explain(e);
     }
+    ran = true;
     Problem problem = shown.get();
     result.notes().forEach(note -> err.println("dcop: " + file + ": note: " + note));
     if (json) {
@@ -163,8 +180,7 @@ final class SolveCommand implements Callable<Integer> {
     if (error != null) {
       err.println("dcop: " + file + ": " + error);
     }
-    return Math.max(
-        error == null ? 0 : Main.FAILURE, report == null ? 0 : writeReport(problem, result));
+    return Math.max(error == null ? 0 : Main.FAILURE, writeFiles(problem, result));
   }
 
   private int refuse(Path file, RuntimeException cause) {
@@ -178,11 +194,29 @@ final class SolveCommand implements Callable<Integer> {
     return Main.fail(spec.commandLine().getErr(), placed);
   }
 
-  private int writeReport(Problem problem, Result result) {
-    try (Writer page = OutputFiles.open(report, files)) {
-      page.write(Reports.html(problem, result));
+  private int writeFiles(Problem problem, Result result) {
+    Path page = report;
+    Path table = csv;
+    int status =
+        page == null ? 0 : write(() -> OutputFile.write(page, Reports.html(problem, result)));
+    if (table != null && result.assignment().isEmpty()) {
+      spec.commandLine()
+          .getErr()
+          .println("dcop: " + table + " is not written: there is no assignment");
+    } else if (table != null) {
+      status =
+          Math.max(
+              status,
+              write(() -> OutputFile.write(table, new ArrayTables(result.assignment()).csv())));
+    }
+    return status;
+  }
+
+  private int write(Runnable output) {
+    try {
+      output.run();
       return 0;
-    } catch (IOException | InputException e) {
+    } catch (InputException e) {
       return Main.fail(spec.commandLine().getErr(), e);
     }
   }

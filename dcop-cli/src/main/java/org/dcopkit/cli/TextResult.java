@@ -55,19 +55,16 @@ final class TextResult {
               .map(level -> level.getValue() + " at " + level.getKey())
               .collect(Collectors.joining(", ")));
     }
+    ArrayTables tables = new ArrayTables(result.assignment());
     int width =
-        Math.min(
-            40, result.assignment().keySet().stream().mapToInt(String::length).max().orElse(1));
-    result
-        .assignment()
-        .forEach(
-            (name, value) ->
-                out.println(
-                    "    "
-                        + name
-                        + " ".repeat(Math.max(0, width - name.length()))
-                        + " = "
-                        + value));
+        Math.min(40, tables.single.keySet().stream().mapToInt(String::length).max().orElse(1));
+    tables.single.forEach(
+        (name, value) ->
+            out.println(
+                "    " + name + " ".repeat(Math.max(0, width - name.length())) + " = " + value));
+    tables
+        .arrays()
+        .forEach(table -> ArrayTables.text(table).forEach(line -> out.println("    " + line)));
     for (BudgetUse use : result.budgets()) {
       row(
           out,

@@ -16,6 +16,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.Plugin;
 import org.dcopkit.api.format.ProblemFormat;
@@ -59,6 +60,11 @@ public final class ProblemFiles {
    * @throws InputException naming the file, if it is absent, unreadable or not a valid problem
    */
   public Problem read(Path file) {
+    return read(file, other -> {});
+  }
+
+  /** As {@link #read(Path)}, and tells of each further file that it refers to, such as its data. */
+  public Problem read(Path file, Consumer<Path> onReference) {
     if (file.toString().equals("-")) {
       return read(Disk.unseekable(System.in), "standard input");
     }
@@ -69,7 +75,8 @@ public final class ProblemFiles {
       return read(
           Files.isRegularFile(file) ? in : Disk.unseekable(in),
           file.toString(),
-          file.toAbsolutePath().getParent());
+          file.toAbsolutePath().getParent(),
+          onReference);
     } catch (IOException e) {
       throw new InputException(file.toString(), 0, Disk.explain(e));
     }
@@ -81,7 +88,29 @@ public final class ProblemFiles {
    * @param name stands for the file in errors; its extension, if any, tells the format
    */
   public Problem read(InputStream in, String name) {
-    return read(in, name, null);
+    return read(in, name, null, other -> {});
+  }
+
+  /**
+   * Whether a regular file holds a problem, or has the extension of one and is neither empty nor
+   * other JSON. A problem with a mistake in it is as much worth keeping.
+   */
+  public boolean isProblem(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    List<ProblemFormat> claimants = claiming(FileName.of(file.toString()).extension());
+    try (InputStream in = Files.newInputStream(file)) {
+      if (claimants.isEmpty()) {
+        read(file);
+        return true;
+      }
+      String start = new Source(in, file.toString(), null, globals, other -> {}).start();
+      return claimants.stream().anyMatch(format -> format.recognizes(start))
+          || !(start.isBlank() || start.startsWith("{\""));
+    } catch (IOException | UncheckedIOException | InputException e) {
+      return !claimants.isEmpty();
+    }
   }
 
   /**
@@ -101,11 +130,15 @@ public final class ProblemFiles {
     try {
       ProblemFormat chosen = named(format);
       String dialect = dialect(chosen, chosen.extensions().contains(format) ? format : extension);
-      return Disk.replace(file, out -> chosen.write(problem, dialect, out));
+      try (OutputFile out = OutputFile.open(file)) {
+        List<String> lost = chosen.write(problem, dialect, out.writer());
+        out.commit();
+        return lost;
+      }
     } catch (InputException e) {
       throw e.at(file.toString(), 0);
     } catch (IOException e) {
-      throw new InputException(file.toString(), 0, "cannot be written: " + Disk.explain(e));
+      throw OutputFile.failed(file, e);
     }
   }
 
@@ -125,9 +158,10 @@ public final class ProblemFiles {
     }
   }
 
-  private Problem read(InputStream in, String name, @Nullable Path folder) {
+  private Problem read(
+      InputStream in, String name, @Nullable Path folder, Consumer<Path> onReference) {
     try {
-      Source source = new Source(in, name, folder, globals);
+      Source source = new Source(in, name, folder, globals, onReference);
       return read(source, FileName.of(name).extension());
     } catch (InputException e) {
       throw e.at(name, 0);

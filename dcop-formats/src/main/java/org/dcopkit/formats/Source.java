@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.format.ProblemSource;
@@ -27,12 +28,19 @@ final class Source implements ProblemSource {
   private final String file;
   private final @Nullable Path folder;
   private final Map<String, GlobalConstraint> globals;
+  private final Consumer<Path> onReference;
   private final TextDecoder decoder;
   private final BufferedReader text;
   private final Set<String> guessed = new LinkedHashSet<>();
 
-  Source(InputStream in, String file, @Nullable Path folder, Map<String, GlobalConstraint> globals)
+  Source(
+      InputStream in,
+      String file,
+      @Nullable Path folder,
+      Map<String, GlobalConstraint> globals,
+      Consumer<Path> onReference)
       throws IOException {
+    this.onReference = onReference;
     this.file = file;
     this.folder = folder;
     this.globals = globals;
@@ -94,6 +102,7 @@ final class Source implements ProblemSource {
       if (!Files.isRegularFile(path)) {
         throw new InputException("it is not a regular file");
       }
+      onReference.accept(path);
       try (InputStream in = Files.newInputStream(path)) {
         StringWriter all = new StringWriter();
         TextDecoder other = TextDecoder.open(in, Limits.SIBLING);
@@ -108,6 +117,9 @@ final class Source implements ProblemSource {
     } catch (InvalidPathException e) {
       problem = e.getReason();
     } catch (InputException e) {
+      if (e.file().isPresent()) {
+        throw e;
+      }
       problem = e.reason();
     }
     throw new InputException("cannot read '" + relativePath + "': " + problem);

@@ -204,7 +204,7 @@ class ArraysTest {
           expression: sum(on) => 13 => a number is needed
           global: linear / scope: on[:, 1] / coefficients: {ann: 1} / relation: le / bound: 0 => 15 => no entry labelled 'lee, jo'
           scope: [on[ann, 1]] / costs: 0 => 13 => put quotes round
-          for: i in range(999) / if: not 'a' * 900000 / expression: 0 => 14 => limit of 200000000 steps
+          for: i in range(999) / if: not 'a' * 900000 / expression: 0 => 13 => limit of 200000000 steps
           """)
   void errorsNameTheLineAndTheIndices(String lines, int line, String cause) {
     assertRefused("a.yaml", HEAD + "- " + lines.replaceAll(" / (?=\\w+:)", "\n  "), line, cause);

@@ -50,6 +50,7 @@ final class Overload implements Measure, Sequential {
     return excess(carried(tuple));
   }
 
+  @Override
   public long violationsOfChanges(int[] tuple, long[][] into) {
     long[] carried = carried(tuple);
     long total = excess(carried);
