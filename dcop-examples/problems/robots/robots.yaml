@@ -1,8 +1,8 @@
 # Sixty tasks go to fifteen robots. A robot travels to each of its tasks, and has only so many hours.
 format: dcop/1
 data:
-  tasks: {csv: tasks.csv}
-  robots: {csv: robots.csv}
+  tasks: {csv: tasks.csv, key: task}
+  robots: {csv: robots.csv, key: robot}
 variables:
   robot:
     for: t in tasks.rows

@@ -1,7 +1,7 @@
 # Twelve people cover a week. Each cell of wishes.csv is a shift that someone asked for.
 format: dcop/1
 data:
-  wishes: {csv: wishes.csv, empty: any}
+  wishes: {csv: wishes.csv, key: name, empty: any}
   shifts: [early, late, night, rest]
   cover: {early: 4, late: 3, night: 2}
 variables:

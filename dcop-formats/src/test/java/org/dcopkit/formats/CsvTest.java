@@ -66,8 +66,16 @@ class CsvTest {
   }
 
   @Test
+  void anErrorInTheModelLeadsBackToTheCell() {
+    assertThatThrownBy(() -> read("", "who,a/p,1/q,tbd"))
+        .hasMessageEndingWith("'tbd' is from t.csv:3");
+  }
+
+  @Test
   void optionsSettleWhatIsOpen() throws IOException {
     assertThat(costs(read(", decimal: ','", "who;a/p;1.200"))).containsExactly("1200");
+    assertThat(costs(read(", key: who, columns: [b, a]", "A,Who,note,B/1,p,,2")))
+        .containsExactly("2", "1");
     assertThat(costs(read(", empty: inf", "who,a,b/p,,1/q,2")))
         .containsExactly("inf", "1", "2", "inf");
   }

@@ -19,7 +19,7 @@ class SlipsTest {
       data: {weekend: [Sat], free: no}
       variables:
         day: {domain: [fri, sat]}
-        slot: {domain: [07, 11]}
+        slot: {domain: ['07', 11]}
         lit: {domain: [yes, no]}
         n: {domain: [1, 2]}
         n-1: {domain: [4, 5]}
@@ -38,6 +38,7 @@ class SlipsTest {
       textBlock =
           """
           expression: 1 if slot == 7 else 0 => slot has the value '07' (text), not 7
+          expression: 1 if slot in (7, 11) else 0 => not 7
           expression: 1 if 'Fri' != day else 0 => day has the value 'fri' (text), not 'Fri'
           expression: 1 if day in ('fri', 'saturday') else 0 => day == 'saturday' never holds: day takes 'fri', 'sat'
           expression: 1 if day in weekend else 0 => not 'Sat'
@@ -99,6 +100,7 @@ class SlipsTest {
           [0, 2..4] => not a range
           [1-5] => not a range
           [-1, +1] => write 1
+          [09, 10] => write 9
           [.5, 1] => write 0.5
           [mon tue] => with commas
           [1, 2, ..., 9] => list them all

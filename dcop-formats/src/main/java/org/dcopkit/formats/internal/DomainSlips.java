@@ -1,6 +1,7 @@
 package org.dcopkit.formats.internal;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,8 +24,9 @@ public final class DomainSlips {
 
   private DomainSlips() {}
 
-  /** A warning on a value that is text, unless quotes say that it is meant so. */
-  public static Optional<String> of(Item value, int size) {
+  /** A warning on a value that is text among these items, unless quotes say that it is meant so. */
+  public static Optional<String> of(Item value, List<Item> items) {
+    int size = items.size();
     String text = value.text("a value");
     if (value.isQuoted() || text.length() > Limits.WORD) {
       return Optional.empty();
@@ -42,8 +44,10 @@ public final class DomainSlips {
           start
               + "a range; list the values from %s to %s, or quote it"
                   .formatted(range.group(1), range.group(2)));
-    } else if (NUMBER.matcher(text).matches() && !text.matches("0\\d+")) {
-      // Leading zeros make a code such as 007, which is text on purpose.
+    } else if (NUMBER.matcher(text).matches()
+        && (!text.matches("0\\d+") || items.stream().limit(100).anyMatch(Item::isSmallInteger))) {
+      // Leading zeros make a code such as 007, which is text on purpose unless it stands among
+      // numbers.
       BigDecimal number = Numbers.parse(text.replaceAll("[−–]", "-").replaceAll("[\\s_]", ""));
       return Optional.ofNullable(number)
           .map(n -> start + "a number; write " + Numbers.plain(n) + ", or quote it");

@@ -1,10 +1,12 @@
 package org.dcopkit.formats.internal.dcop;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.dcopkit.api.InputException;
 import org.dcopkit.formats.internal.Numbers;
@@ -14,9 +16,7 @@ import org.dcopkit.formats.internal.tree.Fields;
 import org.dcopkit.formats.internal.tree.Item;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads a CSV file beside the model as an array, labelled by its first row and its first column.
- */
+/** Reads a CSV file beside the model as an array, labelled by its header and one of its columns. */
 final class CsvTable {
   private final Fields options;
   private final Model model;
@@ -24,7 +24,7 @@ final class CsvTable {
   private final String file;
 
   CsvTable(Fields options, Model model) {
-    this.options = options.only("csv", "labels", "empty", "delimiter", "decimal");
+    this.options = options.only("csv", "key", "columns", "labels", "empty", "delimiter", "decimal");
     this.model = model;
     at = options.get("csv");
     file = at.text("'csv'");
@@ -33,8 +33,8 @@ final class CsvTable {
   Object read() {
     String text = at.at(() -> model.source.sibling(file));
     Character delimiter = character("delimiter", ",;|\t :");
-    CsvRows csv = placed(0, () -> new CsvRows(text, delimiter));
-    List<CsvRows.Row> rows = withoutTitle(csv.rows);
+    CsvRows csv = placed(0, () -> new CsvRows(Values.composed(text), delimiter));
+    List<CsvRows.Row> rows = chosen(withoutTitle(csv.rows));
     CsvNumbers numbers =
         new CsvNumbers(
             rows.stream().flatMap(row -> row.cells().stream()),
@@ -44,6 +44,7 @@ final class CsvTable {
     int width = header.cells().size();
     model.limits.claim(2L * rows.size() * width);
     if (options.has("labels") && !Values.flag(options.get("labels"), "'labels'")) {
+      options.only("csv", "labels", "empty", "delimiter", "decimal");
       return rows.stream()
           .map(
               row ->
@@ -51,8 +52,7 @@ final class CsvTable {
                       .mapToObj(i -> cell(row, i, "column " + (i + 1), numbers))
                       .toList())
           .toList();
-    } else if (placed(header.line(), () -> numbers.value(header.cells().get(0)))
-        instanceof Number) {
+    } else if (value(header, header.cells().get(0), numbers) instanceof Number) {
       throw error(
           header.line(),
           "the first row and column must be labels, but the corner is a number; add labels: false if there are none");
@@ -94,6 +94,47 @@ final class CsvTable {
     return rows.subList(header, rows.size());
   }
 
+  /**
+   * Puts the column that is named by 'key' first, and after it those of 'columns', or else the
+   * rest.
+   */
+  private List<CsvRows.Row> chosen(List<CsvRows.Row> rows) {
+    CsvRows.Row header = rows.get(0);
+    List<String> headings = new ArrayList<>(header.cells());
+    ToIntFunction<Item> find =
+        item -> {
+          String wanted = Values.composed(item.text("a heading"));
+          int[] found =
+              IntStream.range(0, headings.size())
+                  .filter(i -> headings.get(i).equalsIgnoreCase(wanted))
+                  .toArray();
+          if (found.length != 1) {
+            throw error(
+                header.line(),
+                found.length > 1
+                    ? "the label " + item.describe() + " is used twice"
+                    : InputException.unknown("column", wanted, header.cells()).reason());
+          }
+          headings.set(found[0], wanted);
+          return found[0];
+        };
+    int key = options.find("key").map(find::applyAsInt).orElse(0);
+    IntStream others =
+        options.has("columns")
+            ? options.get("columns").list("'columns'").stream().mapToInt(find)
+            : IntStream.range(0, headings.size()).filter(i -> i != key);
+    int[] order = IntStream.concat(IntStream.of(key), others).toArray();
+    return rows.stream()
+        .map(
+            row ->
+                new CsvRows.Row(
+                    row.line(),
+                    Arrays.stream(order)
+                        .mapToObj((row.equals(header) ? headings : row.cells())::get)
+                        .toList()))
+        .toList();
+  }
+
   private void label(Map<Object, Object> labels, CsvRows.Row row, int column, CsvNumbers numbers) {
     String text = row.cells().get(column);
     if (text.isEmpty()) {
@@ -103,7 +144,7 @@ final class CsvTable {
               ? "the row has no label"
               : "column " + (column + 1) + " has no label, or a row has too many cells");
     }
-    Object label = placed(row.line(), () -> numbers.value(text));
+    Object label = value(row, text, numbers);
     if (labels.put(Context.key(label), label) != null) {
       throw error(row.line(), "the label " + Numbers.quote(text) + " is used twice");
     } else if (text.matches("(?i)(?:grand |sub)?totals?:?|sum:?")) {
@@ -116,14 +157,22 @@ final class CsvTable {
   private Object cell(CsvRows.Row row, int column, String heading, CsvNumbers numbers) {
     String text = row.cells().get(column);
     if (!text.isEmpty()) {
-      return placed(row.line(), () -> numbers.value(text));
+      return value(row, text, numbers);
     } else if (!options.has("empty")) {
       throw error(
           row.line(),
           "the row %s has nothing under %s; fill it in, delete the row, or add empty: VALUE"
               .formatted(Numbers.quote(row.cells().get(0)), heading));
     }
-    return new DataReader(model).value(options.get("empty"), 2);
+    return new DataReader(model).value(options.get("empty"), List.of());
+  }
+
+  private Object value(CsvRows.Row row, String text, CsvNumbers numbers) {
+    Object value = placed(row.line(), () -> numbers.value(text));
+    if (value instanceof String) {
+      model.cells.putIfAbsent(Numbers.quote(value), file + ":" + row.line());
+    }
+    return value;
   }
 
   /** Text in a column of numbers is most often a number that was typed with a unit or a slip. */

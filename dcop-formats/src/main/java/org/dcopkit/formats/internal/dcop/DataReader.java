@@ -34,30 +34,39 @@ record DataReader(Model model) {
       model.limits.claim(range.size());
       return range.values().stream().map(Context::python).toList();
     }
-    return value(item, 1);
+    return value(item, List.of(item));
   }
 
-  /** A scalar, or lists and maps of them. The size is that of the list in which it stands. */
-  Object value(Item item, int size) {
+  /**
+   * A scalar, or lists and maps of them. Its neighbours are the items of the list in which it
+   * stands.
+   */
+  Object value(Item item, List<Item> neighbours) {
     model.limits.claim(1);
     if (item.isList()) {
       List<Item> items = item.list("data");
-      return items.stream().map(part -> value(part, items.size())).toList();
+      return items.stream().map(part -> value(part, items)).toList();
     } else if (item.isMap()) {
       Map<Object, Object> map = new LinkedHashMap<>();
       for (Fields.Entry entry : item.fields("data").entries()) {
-        if (map.put(Context.key(Values.of(entry.key())), value(entry.value(), 2)) != null) {
+        if (map.put(Context.key(scalar(entry.key())), value(entry.value(), List.of())) != null) {
           throw entry.key().error("the key " + entry.key().describe() + " equals an earlier one");
         }
       }
       return Collections.unmodifiableMap(map);
     }
-    Object value = Values.of(item);
+    Object value = scalar(item);
     if (value instanceof String text && !item.isQuoted() && Numbers.isInfinite(text)) {
       return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     } else if (value instanceof String) {
-      DomainSlips.of(item, size).ifPresent(model.builder::warn);
+      DomainSlips.of(item, neighbours).ifPresent(model.builder::warn);
     }
     return Context.python(value);
+  }
+
+  /** Its text is composed like that of a CSV file, whose labels it must match. */
+  private static Object scalar(Item item) {
+    Object value = Values.of(item);
+    return value instanceof String text ? Values.composed(text) : value;
   }
 }

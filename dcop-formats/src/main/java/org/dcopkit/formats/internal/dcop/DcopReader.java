@@ -50,6 +50,14 @@ final class DcopReader {
         .filter(bound -> !Numbers.isInfinite(bound.text("'forbid-from'")))
         .ifPresent(bound -> bound.run(() -> builder.forbidFrom(bound.number("'forbid-from'"))));
     Model model = new Model(source, builder);
+    try {
+      return read(model);
+    } catch (InputException e) {
+      throw model.traced(e);
+    }
+  }
+
+  private Problem read(Model model) {
     VariableReader variables = new VariableReader(model);
     top.find("data").ifPresent(new DataReader(model)::read);
     top.find("domains").ifPresent(variables::domains);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.dcopkit.api.InputException;
 import org.dcopkit.api.format.ProblemSource;
 import org.dcopkit.api.model.Domain;
 import org.dcopkit.api.model.ProblemBuilder;
@@ -38,6 +39,9 @@ final class Model {
       new Context(new LinkedHashMap<>(), new HashMap<>(), Dialect.NATIVE, Map.of(), limits);
   final Map<String, Domain<?>> domains = new LinkedHashMap<>();
 
+  /** For each text of a CSV file, in quotes, the first file and line that has it. */
+  final Map<String, String> cells = new HashMap<>();
+
   /** Those of the current constraint or array, which may be evaluated many times. */
   private final Map<Item, Template> templates = new HashMap<>();
 
@@ -52,6 +56,23 @@ final class Model {
         || context.constants().put(entry.name(), value) != null) {
       throw entry.key().error("the name " + Numbers.quote(entry.name()) + " is taken");
     }
+  }
+
+  /** An error that also says where a text that it quotes came from, if from a CSV file. */
+  InputException traced(InputException e) {
+    return Pattern.compile("(?:not|entry|labelled) ('[^']*')")
+        .matcher(e.reason())
+        .results()
+        .map(quoted -> quoted.group(1))
+        .filter(cells::containsKey)
+        .findFirst()
+        .map(
+            text ->
+                new InputException(
+                    e.file().orElse(null),
+                    e.line(),
+                    e.reason() + "; " + text + " is from " + cells.get(text)))
+        .orElse(e);
   }
 
   Template template(Item item, Context names) {
@@ -88,6 +109,7 @@ final class Model {
 
   /** Runs an action once or, if the fields have a {@code for}, for each value of their indices. */
   void repeat(Fields fields, Context names, BiConsumer<Context, Collection<Object>> action) {
+    boolean outermost = names.constants().size() == context.constants().size();
     if (!fields.has("for")) {
       if (fields.has("if")) {
         throw fields.get("if").error("'if' chooses among indices, so it needs a 'for'");
@@ -120,12 +142,12 @@ final class Model {
                         count[0]++;
                         action.accept(names.with(indices), indices.values());
                       }));
-      if (count[0] == 0 && names.constants().size() == context.constants().size()) {
+      if (count[0] == 0 && outermost) {
         builder.warn(
             "line " + clauses.line() + ": 'for' and 'if' leave no index, so nothing is made here");
       }
     }
-    if (names.constants().size() == context.constants().size()) {
+    if (outermost) {
       templates.clear();
     }
   }

@@ -2,6 +2,7 @@ package org.dcopkit.formats.internal.dcop;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -63,6 +64,14 @@ final class Values {
       return value;
     }
     throw new InputException("a number or a text is needed, not " + Context.describe(value));
+  }
+
+  /**
+   * Text with each accent and its letter as one character, however the system that saved it had
+   * them.
+   */
+  static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   /** The index of a value, which may be quoted differently than in its domain. */

@@ -184,7 +184,7 @@ final class VariableReader {
     List<Object> values = items.stream().map(Values::of).toList();
     IntStream.range(0, items.size())
         .filter(i -> values.get(i) instanceof String)
-        .mapToObj(i -> DomainSlips.of(items.get(i), items.size()))
+        .mapToObj(i -> DomainSlips.of(items.get(i), items))
         .flatMap(Optional::stream)
         .limit(3)
         .forEach(model.builder::warn);

@@ -85,7 +85,8 @@ public final class Slips {
         right instanceof Map<?, ?> map ? map.keySet() : Unknowns.contents(right);
     if (membership
         && members.size() <= MOST_MEMBERS
-        && members.stream().anyMatch(m -> m instanceof String || m instanceof List<?>)
+        && (hasText(left)
+            || members.stream().anyMatch(m -> m instanceof String || m instanceof List<?>))
         && Unknowns.isKnown(right)
         && (literal || !known)) {
       members.forEach(
@@ -147,11 +148,7 @@ public final class Slips {
       ((Map<?, ?>) method.owner())
           .keySet().stream()
               .limit(MOST_MEMBERS)
-              .filter(
-                  key ->
-                      key instanceof String
-                          || arguments.get(0) instanceof Variable<?> v
-                              && v.domain().value(0) instanceof String)
+              .filter(key -> key instanceof String || hasText(arguments.get(0)))
               .forEach(
                   key ->
                       judge(
@@ -210,6 +207,13 @@ public final class Slips {
                             .formatted(Printer.excerpt(syntax), Numbers.quote(text))));
       }
     }
+  }
+
+  private static boolean hasText(Object value) {
+    return value instanceof Variable<?> variable
+        && variable.domain().values().stream()
+            .limit(MOST_MEMBERS)
+            .anyMatch(String.class::isInstance);
   }
 
   private void judge(

@@ -60,7 +60,7 @@ final class Values {
             meaning instanceof Double real ? (real < 0 ? "-inf" : "inf") : "None",
             distinct.size() - 1);
       } else if (value instanceof String) {
-        DomainSlips.of(item, items.size()).ifPresent(warnings);
+        DomainSlips.of(item, items).ifPresent(warnings);
       }
       if (value instanceof Boolean && !text.equalsIgnoreCase(value.toString())) {
         flags.add(text);
