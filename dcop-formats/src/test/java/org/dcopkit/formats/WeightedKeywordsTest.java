@@ -43,7 +43,8 @@ class WeightedKeywordsTest {
   @ParameterizedTest
   @CsvSource({"hard, 0", "lin, 1", "quad, 2"})
   void eachMetricPricesAGap(String metric, int power) {
-    LongUnaryOperator price = gap -> gap == 0 ? 0 : 7 * (long) Math.pow(Math.abs(gap), power);
+    LongUnaryOperator price =
+        gap -> gap == 0 ? 0 : 7 * (long) Math.pow((double) Math.abs(gap), power);
     String head = " " + metric + " 7 ";
     ToLongFunction<int[]> same =
         t ->

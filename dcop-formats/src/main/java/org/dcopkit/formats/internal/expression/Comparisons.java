@@ -64,7 +64,7 @@ final class Comparisons {
 
   static boolean equal(Object a, Object b, Steps steps) {
     if (isNumber(a) && isNumber(b)) {
-      return a instanceof Double || b instanceof Double
+      return (a instanceof Double || b instanceof Double)
           ? real(a) == real(b)
           : order(a, b, steps) == 0;
     }

@@ -106,16 +106,18 @@ final class PartialEvaluator extends Evaluator {
   }
 
   private @Nullable Object branch(Syntax statement, int from, Scope scope) {
-    int index = from;
-    Object tested = false;
-    while (index < statement.parts().size() - 1
-        && Boolean.FALSE.equals(tested = test(statement.part(index), scope))) {
-      index += 2;
+    for (int i = from; i < statement.parts().size() - 1; i += 2) {
+      Object tested = test(statement.part(i), scope);
+      if (tested instanceof Syntax condition) {
+        return bothBranches(statement, i, condition, scope);
+      } else if (tested.equals(true)) {
+        return run(statement.part(i + 1), scope);
+      }
     }
-    if (!(tested instanceof Syntax condition)) {
-      return run(tested.equals(true) ? statement.part(index + 1) : statement.last(), scope);
-    }
-    int at = index;
+    return run(statement.last(), scope);
+  }
+
+  private @Nullable Object bothBranches(Syntax statement, int at, Syntax condition, Scope scope) {
     Syntax opposite = Syntax.of(Form.UNARY, condition.token().as("not"), condition);
     Map<String, Object> before = new HashMap<>(scope.names);
     steps.take(before.size() / 16);
