@@ -100,8 +100,8 @@ final class SolveCommand implements Callable<Integer> {
     }
     ProblemFiles reader = ProblemFiles.load(plugins.loader());
     OutputFiles outputs = OutputFiles.besideProblems(reader, files, trace, report, csv);
-    if (csv != null && files.size() > 1) {
-      throw new InputException("--csv takes one problem file");
+    if (csv != null && (files.size() > 1 || csv.toString().equals("-"))) {
+      throw new InputException("--csv takes the name of a file, and one problem file");
     }
     try (Interrupts interrupts = new Interrupts();
         OutputFile traceOut = trace == null ? null : OutputFile.open(trace);

@@ -5,9 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dcopkit.formats.internal.expression.Syntax.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -17,18 +15,12 @@ import org.jspecify.annotations.Nullable;
  * that cannot be run so stays as it is, with its free names filled in.
  */
 final class PartialEvaluator extends Evaluator {
-  private record EarlyReturn(Syntax condition, Syntax value) {}
 
   private final Context context;
   private final Slips slips;
   private final Residuals residuals = new Residuals(steps);
 
-  /** The unknown conditions under which the current call has come this far. */
-  private List<Syntax> path = new ArrayList<>();
-
-  private List<EarlyReturn> returns = new ArrayList<>();
-  private int unknownBranches;
-  private int calls;
+  private final Guards guards = new Guards(residuals, steps);
   private int changes;
 
   private PartialEvaluator(Context context, Slips slips) {
@@ -77,25 +69,7 @@ final class PartialEvaluator extends Evaluator {
 
   @Override
   @Nullable Object result(Syntax body, Scope scope) {
-    List<Syntax> outerPath = path;
-    List<EarlyReturn> outerReturns = returns;
-    path = new ArrayList<>();
-    returns = new ArrayList<>();
-    calls++;
-    try {
-      Object result = run(body, scope);
-      for (int i = returns.size() - 1; i >= 0; i--) {
-        if (result == null) {
-          throw new Unknowns.Needed();
-        }
-        result = residuals.choice(returns.get(i).condition, returns.get(i).value, result);
-      }
-      return result;
-    } finally {
-      path = outerPath;
-      returns = outerReturns;
-      calls--;
-    }
+    return guards.call(() -> run(body, scope));
   }
 
   @Override
@@ -121,47 +95,25 @@ final class PartialEvaluator extends Evaluator {
     Syntax opposite = Syntax.of(Form.UNARY, condition.token().as("not"), condition);
     Map<String, Object> before = new HashMap<>(scope.names);
     steps.take(before.size() / 16);
-    Object then = under(condition, () -> run(statement.part(at + 1), scope));
+    Object then = guards.under(condition, () -> run(statement.part(at + 1), scope));
     Map<String, Object> afterThen = new HashMap<>(scope.names);
     scope.names.clear();
     scope.names.putAll(before);
-    Object otherwise = under(opposite, () -> branch(statement, at + 2, scope));
+    Object otherwise = guards.under(opposite, () -> branch(statement, at + 2, scope));
     if (then instanceof Jump || otherwise instanceof Jump) {
       throw new Unknowns.Needed();
     } else if (then != null && otherwise != null) {
       return residuals.choice(condition, then, otherwise);
     } else if (then != null) {
-      returnIf(condition, then);
+      guards.returnIf(condition, then);
     } else if (otherwise != null) {
-      returnIf(opposite, otherwise);
+      guards.returnIf(opposite, otherwise);
       scope.names.clear();
       scope.names.putAll(afterThen);
     } else {
       residuals.merge(condition, afterThen, scope.names);
     }
     return null;
-  }
-
-  private void returnIf(Syntax condition, Object value) {
-    Token at = condition.token();
-    List<Syntax> all = Stream.concat(path.stream(), Stream.of(condition)).toList();
-    returns.add(
-        new EarlyReturn(Syntax.chain(Form.LOGIC, at.as("and"), all), residuals.lift(value, at)));
-  }
-
-  private <T extends @Nullable Object> T under(Syntax condition, Supplier<T> part) {
-    List<Syntax> current = path;
-    current.add(condition);
-    unknownBranches++;
-    try {
-      steps.enter();
-      T result = part.get();
-      steps.leave();
-      return result;
-    } finally {
-      current.remove(current.size() - 1);
-      unknownBranches--;
-    }
   }
 
   /** A condition as a {@code Boolean} if it is known, else as its syntax. */
@@ -198,7 +150,7 @@ final class PartialEvaluator extends Evaluator {
   }
 
   private void change(Object container) {
-    if (unknownBranches > 0 || Unknowns.is(container) || residuals.hasCopied(container)) {
+    if (!guards.isCertain() || Unknowns.is(container) || residuals.hasCopied(container)) {
       throw new Unknowns.Needed();
     }
     changes++;
@@ -267,7 +219,8 @@ final class PartialEvaluator extends Evaluator {
   private Object compare(Syntax syntax, Scope scope) {
     List<Object> operands = new ArrayList<>(List.of(value(syntax.part(0), scope)));
     boolean known = Unknowns.isKnown(operands.get(0));
-    boolean literal = calls == 1 && syntax.operands().stream().anyMatch(Syntax::isLiteral);
+    boolean literal =
+        guards.isOutermost() && syntax.operands().stream().anyMatch(Syntax::isLiteral);
     for (Syntax step : syntax.rest()) {
       Object left = operands.get(operands.size() - 1);
       Object right = value(step.part(0), scope);
@@ -287,7 +240,9 @@ final class PartialEvaluator extends Evaluator {
     for (int i = 0; i < operands.size(); i++) {
       Syntax operand = operands.get(i);
       Object value =
-          kept.isEmpty() ? value(operand, scope) : under(kept.get(0), () -> value(operand, scope));
+          kept.isEmpty()
+              ? value(operand, scope)
+              : guards.under(kept.get(0), () -> value(operand, scope));
       Object truth =
           i == operands.size() - 1 ? syntax.text().equals("or") : truth(value, operand.token());
       if (truth instanceof Syntax unknown) {
@@ -309,7 +264,7 @@ final class PartialEvaluator extends Evaluator {
         part ->
             kept.isEmpty()
                 ? value(part, scope)
-                : under((Syntax) kept.get(0), () -> value(part, scope));
+                : guards.under((Syntax) kept.get(0), () -> value(part, scope));
     Syntax last = choice.last();
     for (int i = 0; i < choice.parts().size() - 1; i += 2) {
       Object tested = truth(guarded.apply(choice.part(i)), choice.part(i).token());
@@ -337,7 +292,7 @@ final class PartialEvaluator extends Evaluator {
     if (tested instanceof Syntax condition) {
       Token at = condition.token();
       List<Object> items =
-          under(condition, () -> comprehend(syntax, index + 1, scope, new ArrayList<>()));
+          guards.under(condition, () -> comprehend(syntax, index + 1, scope, new ArrayList<>()));
       into.add(
           residuals.node(
               Form.STARRED,

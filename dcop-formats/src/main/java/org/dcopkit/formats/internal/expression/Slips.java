@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.model.Domain;
@@ -234,7 +232,9 @@ public final class Slips {
             place,
             located(
                 operator,
-                Printer.excerpt(comparison) + " never holds" + cause(comparison, context)));
+                Printer.excerpt(comparison)
+                    + " never holds"
+                    + Lookalikes.cause(comparison, context)));
       }
     } catch (Unknowns.Needed e) {
       // Functions are compared.
@@ -264,41 +264,6 @@ public final class Slips {
       return true;
     }
     return false;
-  }
-
-  private static String cause(Syntax comparison, Context context) {
-    if (context.dialect() == Dialect.PYTHON && Comparisons.mixesKinds(comparison)) {
-      return ": a tuple never equals a list; use the same brackets for both";
-    }
-    List<Variable<?>> scope = Unknowns.variables(comparison);
-    List<Object> constants = new ArrayList<>();
-    comparison.has(part -> part.form() == Form.CONSTANT && !constants.add(part.value()));
-    List.copyOf(constants).forEach(constant -> constants.addAll(Unknowns.contents(constant)));
-    for (Variable<?> variable : scope) {
-      for (int i = 0; i < Math.min(variable.size(), MOST_MEMBERS); i++) {
-        Object value = context.value(variable.domain(), i);
-        for (Object constant : constants) {
-          if (Lookalikes.alike(value, constant) && !value.equals(constant)) {
-            return ": %s has the value %s, not %s; spell both alike"
-                .formatted(variable.name(), Lookalikes.typed(value), Lookalikes.typed(constant));
-          }
-        }
-      }
-    }
-    return scope.stream()
-        .limit(2)
-        .map(
-            v ->
-                v.name()
-                    + " takes "
-                    + IntStream.range(0, Math.min(6, v.size()))
-                        .mapToObj(i -> Operators.describe(context.value(v.domain(), i)))
-                        .collect(Collectors.joining(", ", "", v.size() > 6 ? ", ..." : "")))
-        .collect(
-            Collectors.joining(
-                " and ",
-                scope.isEmpty() ? "" : ": ",
-                "; check the spelling of the values, and which of them are text"));
   }
 
   private static String located(Token at, String warning) {
