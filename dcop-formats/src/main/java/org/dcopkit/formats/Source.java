@@ -8,8 +8,12 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.format.ProblemSource;
 import org.dcopkit.api.model.GlobalConstraint;
@@ -24,11 +28,19 @@ final class Source implements ProblemSource {
   private final String file;
   private final @Nullable Path folder;
   private final Map<String, GlobalConstraint> globals;
+  private final Consumer<Path> onReference;
   private final TextDecoder decoder;
   private final BufferedReader text;
+  private final Set<String> guessed = new LinkedHashSet<>();
 
-  Source(InputStream in, String file, @Nullable Path folder, Map<String, GlobalConstraint> globals)
+  Source(
+      InputStream in,
+      String file,
+      @Nullable Path folder,
+      Map<String, GlobalConstraint> globals,
+      Consumer<Path> onReference)
       throws IOException {
+    this.onReference = onReference;
     this.file = file;
     this.folder = folder;
     this.globals = globals;
@@ -65,10 +77,13 @@ final class Source implements ProblemSource {
 
   @Override
   public List<String> warnings() {
-    return decoder.hasGuessed()
-        ? List.of(
-            "the file is not UTF-8, so it is read as Latin-1; save it as UTF-8 if names look wrong")
-        : List.of();
+    return Stream.concat(
+            Stream.of("the file").filter(name -> decoder.hasGuessed()), guessed.stream())
+        .map(
+            name ->
+                name
+                    + " is not UTF-8, so it is read as Latin-1; save it as UTF-8 if names look wrong")
+        .toList();
   }
 
   @Override
@@ -87,9 +102,14 @@ final class Source implements ProblemSource {
       if (!Files.isRegularFile(path)) {
         throw new InputException("it is not a regular file");
       }
+      onReference.accept(path);
       try (InputStream in = Files.newInputStream(path)) {
         StringWriter all = new StringWriter();
-        TextDecoder.open(in, Limits.SIBLING).transferTo(all);
+        TextDecoder other = TextDecoder.open(in, Limits.SIBLING);
+        other.transferTo(all);
+        if (other.hasGuessed()) {
+          guessed.add(relativePath);
+        }
         return all.toString();
       }
     } catch (IOException e) {
@@ -97,6 +117,9 @@ final class Source implements ProblemSource {
     } catch (InvalidPathException e) {
       problem = e.getReason();
     } catch (InputException e) {
+      if (e.file().isPresent()) {
+        throw e;
+      }
       problem = e.reason();
     }
     throw new InputException("cannot read '" + relativePath + "': " + problem);

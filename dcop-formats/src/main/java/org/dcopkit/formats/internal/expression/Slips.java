@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.model.Domain;
@@ -59,6 +57,19 @@ public final class Slips {
     return Spelling.parse(text, origin, context, this);
   }
 
+  /** A condition by itself, as a cost, is cheapest where it fails. */
+  public void minimized(Template cost) {
+    Syntax top = cost.body.form() == Form.RETURN ? cost.body.part(0) : cost.body;
+    if (top.form() == Form.COMPARISON
+        || (top.form() == Form.LOGIC
+            && top.operands().stream().allMatch(part -> part.form() == Form.COMPARISON))) {
+      warn(
+          top.token(),
+          Printer.excerpt(top)
+              + " costs 1 where it holds, so it is avoided; write 'require' for 'expression' to enforce it, or int(...) round it to keep the cost");
+    }
+  }
+
   void warn(Token at, String warning) {
     findings.putIfAbsent(List.of(new Same(at), ""), located(at, warning));
   }
@@ -72,7 +83,8 @@ public final class Slips {
         right instanceof Map<?, ?> map ? map.keySet() : Unknowns.contents(right);
     if (membership
         && members.size() <= MOST_MEMBERS
-        && members.stream().anyMatch(m -> m instanceof String || m instanceof List<?>)
+        && (hasText(left)
+            || members.stream().anyMatch(m -> m instanceof String || m instanceof List<?>))
         && Unknowns.isKnown(right)
         && (literal || !known)) {
       members.forEach(
@@ -134,11 +146,7 @@ public final class Slips {
       ((Map<?, ?>) method.owner())
           .keySet().stream()
               .limit(MOST_MEMBERS)
-              .filter(
-                  key ->
-                      key instanceof String
-                          || arguments.get(0) instanceof Variable<?> v
-                              && v.domain().value(0) instanceof String)
+              .filter(key -> key instanceof String || hasText(arguments.get(0)))
               .forEach(
                   key ->
                       judge(
@@ -199,6 +207,13 @@ public final class Slips {
     }
   }
 
+  private static boolean hasText(Object value) {
+    return value instanceof Variable<?> variable
+        && variable.domain().values().stream()
+            .limit(MOST_MEMBERS)
+            .anyMatch(String.class::isInstance);
+  }
+
   private void judge(
       Object place, Token operator, Object left, Object right, boolean suspect, Context context) {
     if ("".equals(findings.get(place))) {
@@ -217,7 +232,9 @@ public final class Slips {
             place,
             located(
                 operator,
-                Printer.excerpt(comparison) + " never holds" + cause(comparison, context)));
+                Printer.excerpt(comparison)
+                    + " never holds"
+                    + Lookalikes.cause(comparison, context)));
       }
     } catch (Unknowns.Needed e) {
       // Functions are compared.
@@ -247,41 +264,6 @@ public final class Slips {
       return true;
     }
     return false;
-  }
-
-  private static String cause(Syntax comparison, Context context) {
-    if (context.dialect() == Dialect.PYTHON && Comparisons.mixesKinds(comparison)) {
-      return ": a tuple never equals a list; use the same brackets for both";
-    }
-    List<Variable<?>> scope = Unknowns.variables(comparison);
-    List<Object> constants = new ArrayList<>();
-    comparison.has(part -> part.form() == Form.CONSTANT && !constants.add(part.value()));
-    List.copyOf(constants).forEach(constant -> constants.addAll(Unknowns.contents(constant)));
-    for (Variable<?> variable : scope) {
-      for (int i = 0; i < Math.min(variable.size(), MOST_MEMBERS); i++) {
-        Object value = context.value(variable.domain(), i);
-        for (Object constant : constants) {
-          if (Lookalikes.alike(value, constant) && !value.equals(constant)) {
-            return ": %s has the value %s, not %s; spell both alike"
-                .formatted(variable.name(), Lookalikes.typed(value), Lookalikes.typed(constant));
-          }
-        }
-      }
-    }
-    return scope.stream()
-        .limit(2)
-        .map(
-            v ->
-                v.name()
-                    + " takes "
-                    + IntStream.range(0, Math.min(6, v.size()))
-                        .mapToObj(i -> Operators.describe(context.value(v.domain(), i)))
-                        .collect(Collectors.joining(", ", "", v.size() > 6 ? ", ..." : "")))
-        .collect(
-            Collectors.joining(
-                " and ",
-                scope.isEmpty() ? "" : ": ",
-                "; check the spelling of the values, and which of them are text"));
   }
 
   private static String located(Token at, String warning) {
