@@ -9,6 +9,7 @@ import org.dcopkit.api.LimitException;
 import org.dcopkit.kernel.SolveException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code dcop} command. */
@@ -33,6 +34,18 @@ public final class Main {
   static final int FAILURE = 3;
 
   private Main() {}
+
+  /** The logger reads its levels when it is first used, which is after the options are parsed. */
+  @Option(
+      names = "--verbose",
+      scope = ScopeType.INHERIT,
+      description = "Log what a cluster does to standard error.")
+  void verbose(boolean isOn) {
+    if (isOn) {
+      System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "info");
+      System.setProperty("org.slf4j.simpleLogger.log.org.dcopkit", "debug");
+    }
+  }
 
   public static void main(String[] args) {
     PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));

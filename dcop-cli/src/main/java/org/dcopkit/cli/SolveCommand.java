@@ -157,7 +157,8 @@ final class SolveCommand implements Callable<Integer> {
     result.notes().forEach(note -> err.println("dcop: " + file + ": note: " + note));
     if (json) {
       JsonResult.write(spec.commandLine().getOut(), file, problem, result, error);
-    } else {
+    } else if (error == null || result.cost().isPresent() || result.metrics().messages() > 0) {
+      // A run that failed before it began has only its error to tell.
       TextResult.write(spec.commandLine().getOut(), file, problem, result);
     }
     if (error != null) {

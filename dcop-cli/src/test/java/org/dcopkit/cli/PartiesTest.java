@@ -3,26 +3,21 @@ package org.dcopkit.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.dcopkit.api.model.CostFunction;
 import org.dcopkit.api.model.Domain;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.ProblemBuilder;
-import org.dcopkit.api.model.Table;
 import org.dcopkit.api.model.Variable;
 import org.dcopkit.cluster.Split;
-import org.dcopkit.kernel.Result;
-import org.dcopkit.kernel.Solver;
-import org.dcopkit.testkit.Oracle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -36,8 +31,12 @@ class PartiesTest {
   private static final String PATIENT = "-Psilence=60";
 
   @TempDir Path folder;
+  private String address;
 
-  /** Every cost takes four bytes on the wire, so that chance will not produce it. */
+  PartiesTest() throws IOException {
+    address = "127.0.0.1:" + Launched.freePort();
+  }
+
   private Problem split(int count, int size) {
     ProblemBuilder builder = Problem.builder("clique");
     Random random = new Random(3);
@@ -45,7 +44,7 @@ class PartiesTest {
     for (int i = 0; i < count; i++) {
       Variable<Integer> added =
           builder.variable("x" + i, Domain.range(1, size), i % 2 == 0 ? "north" : "south");
-      all.forEach(other -> builder.cost(other, added, (a, b) -> 70_000 + random.nextInt(1 << 24)));
+      all.forEach(other -> builder.cost(other, added, (a, b) -> random.nextInt(1000)));
       all.add(added);
     }
     Problem problem = builder.build();
@@ -53,22 +52,19 @@ class PartiesTest {
     return problem;
   }
 
-  private Object[] node(String agent, Relay coordinator, List<String> options) {
+  private Object[] node(String agent, String... options) {
     Path file = folder.resolve("split/agents/" + agent + ".json");
     return Stream.concat(
-            Stream.of("node", file, "--json", "--coordinator", coordinator.address()),
-            options.stream())
+            Stream.of("node", file, "--json", "--coordinator", address, PATIENT),
+            Stream.of(options))
         .toArray();
   }
 
-  private CompletableFuture<Invocation> solve(Relay relay, String... options) {
-    return inThisJvm(
-        Stream.of(
-                List.of("solve", folder.resolve("split/manifest.json"), "--json"),
-                relay.options(),
-                List.of(options))
-            .flatMap(List::stream)
-            .toArray());
+  private Object[] solve(String... options) {
+    return Stream.concat(
+            Stream.of("solve", folder.resolve("split/manifest.json"), "-Plisten=" + address),
+            Stream.of(options))
+        .toArray();
   }
 
   private static CompletableFuture<Invocation> inThisJvm(Object... args) {
@@ -76,98 +72,52 @@ class PartiesTest {
         () -> Invocation.of(args), task -> new Thread(task).start());
   }
 
-  private static String onTheWire(long cost) {
-    byte[] cbor = ByteBuffer.allocate(5).put((byte) 0x1a).putInt((int) cost).array();
-    return new String(cbor, StandardCharsets.ISO_8859_1);
-  }
-
   @Test
-  void aLineThatDropsChangesNothingAndTheCoordinatorNeverReceivesACostTable() throws Exception {
-    Problem problem = split(8, 4);
-    Result simulated = Solver.builder().algorithm("syncbb").bound("none").build().solve(problem);
-    try (Relay coordinator = new Relay();
-        Relay line = new Relay();
-        Launched south =
-            Launched.of(
-                folder,
-                node(
-                    "south",
-                    coordinator,
-                    List.of(line.options().get(0), line.options().get(1), PATIENT)))) {
-      var north = inThisJvm(node("north", coordinator, List.of(PATIENT)));
-      var run = solve(coordinator, "--algorithm=syncbb", "--bound=none", PATIENT, "-Pwait=120");
-      for (Relay relay : List.of(line, coordinator, line)) {
-        long before = line.count("messagebatch");
-        Launched.await(() -> line.count("messagebatch") > before + 50 || run.isDone());
-        assertThat(relay.cut(Duration.ofMillis(700))).as("bytes lost").isPositive();
-        assertThat(run).isNotDone();
-      }
-
-      JsonNode result = run.get().json(0);
-      assertThat(run.get().status()).as(run.get().err()).isZero();
-      assertThat(result.get("status").asText()).isEqualTo("optimal");
-      assertThat(result.get("cost").asLong()).isEqualTo(Oracle.optimum(problem));
-      // One token goes round, so a message lost, repeated or overtaken would show in the count.
-      assertThat(result.at("/metrics/messagesByPhase/search").asLong())
-          .isEqualTo(simulated.metrics().messagesByPhase().get("search"));
-      assertThat(north.get().json(0).get("assignment").fieldNames())
-          .toIterable()
-          .containsExactly("x0", "x2", "x4", "x6");
-      assertThat(south.status()).as(south.output()).isZero();
-
-      assertThat(coordinator.count(onTheWire(result.get("cost").asLong()))).isPositive();
-      assertThat(coordinator.count("messagebatch")).isZero();
-      for (CostFunction function : problem.functions()) {
-        for (int entry = 0; entry < function.tupleCount(); entry++) {
-          assertThat(coordinator.count(onTheWire(((Table) function).at(entry)))).isZero();
-        }
-      }
-    }
-  }
-
-  @Test
-  void aKilledNodeEndsTheRun() throws Exception {
-    assertLossEndsTheRun("KILL");
-  }
-
-  @Test
-  void aFrozenNodeEndsTheRun() throws Exception {
-    assertLossEndsTheRun("STOP");
-  }
-
-  private void assertLossEndsTheRun(String signal) throws Exception {
+  void aFrozenPartyThatDoesNotReturnEndsTheRun() throws Exception {
     Problem problem = split(24, 6);
-    try (Relay coordinator = new Relay();
-        Launched south = Launched.of(folder, node("south", coordinator, List.of(PATIENT)))) {
-      var north = inThisJvm(node("north", coordinator, List.of(PATIENT)));
-      var run = solve(coordinator, "--algorithm=syncbb", "-Psilence=6", "-Pwait=120");
-      Launched.await(() -> coordinator.count("prices") >= 4 || run.isDone());
-      new ProcessBuilder("sh", "-c", "kill -" + signal + " " + south.process().pid())
-          .start()
-          .waitFor();
-
+    try (Launched south = Launched.of(folder, node("south", "--verbose"))) {
+      // The short wait is for the return; the parties are ready before it counts for their arrival.
+      Launched.await(() -> south.output().contains("cannot connect to " + address));
+      var north = inThisJvm(node("north"));
+      var run = inThisJvm(solve("--json", "--algorithm=syncbb", "-Psilence=2", "-Pwait=6"));
+      Launched.await(() -> south.output().contains("the coordinator has solution") || run.isDone());
+      new ProcessBuilder("sh", "-c", "kill -STOP " + south.process().pid()).start().waitFor();
       JsonNode result = run.get().json(0);
       assertThat(run.get().status()).isEqualTo(3);
-      assertThat(run.get().err()).containsPattern("node south at \\S+ has not answered for 6 s");
+      assertThat(run.get().err())
+          .containsPattern(
+              "party south at \\S+ has not answered for 2 s; party south did not arrive within 6 s");
       assertThat(result.get("status").asText()).isEqualTo("feasible");
+      assertThat(result.at("/metrics/cycles").asLong()).isPositive();
       int[] values =
           problem.variables().stream()
               .mapToInt(variable -> result.get("assignment").get(variable.name()).asInt() - 1)
               .toArray();
       assertThat(result.get("cost").asLong()).isEqualTo(problem.cost(values));
       assertThat(north.get().status()).isEqualTo(3);
-      assertThat(north.get().err()).contains("node south");
+      assertThat(north.get().err()).contains("party south");
+      assertThat(north.get().json(0).at("/assignment/x0")).isEqualTo(result.at("/assignment/x0"));
     }
   }
 
   @Test
-  void aNodeThatNeverArrivesEndsTheRun() throws Exception {
+  void aPartyThatNeverArrivesEndsTheRun() throws Exception {
     split(2, 2);
-    try (Relay coordinator = new Relay()) {
-      Invocation run = solve(coordinator, "-Pwait=1").get();
+    Invocation run = Invocation.of(solve("--json", "-Pwait=1"));
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.err()).contains("party north, south did not arrive within 1 s");
+    assertThat(run.json(0).get("status").asText()).isEqualTo("unknown");
+  }
+
+  @Test
+  void aPortInUseIsAllThatIsSaid() throws Exception {
+    split(2, 2);
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      address = "127.0.0.1:" + taken.getLocalPort();
+      Invocation run = Invocation.of(solve());
       assertThat(run.status()).isEqualTo(3);
-      assertThat(run.err()).contains("node north, south did not arrive within 1 s");
-      assertThat(run.json(0).get("status").asText()).isEqualTo("unknown");
+      assertThat(run.out()).isEmpty();
+      assertThat(run.err()).contains("cannot listen on " + address, "in use");
     }
   }
 

@@ -65,7 +65,7 @@ class WalkThroughTest {
         assertThat(plain.status()).isEqualTo(3);
         assertThat(plain.err()).contains("it requires mutual TLS");
         assertThat(stranger.status()).isEqualTo(3);
-        assertThat(stranger.output()).contains("does not accept this node's certificate");
+        assertThat(stranger.output()).contains("does not accept this party's certificate");
       }
       try (Launched north = shell(password + blocks.get(3));
           Launched south = shell(password + blocks.get(4))) {

@@ -7,6 +7,7 @@ import org.dcopkit.api.Option;
 import org.dcopkit.api.Options;
 import org.dcopkit.api.runtime.NodeRuntime;
 import org.dcopkit.cluster.internal.coordinator.Cluster;
+import org.dcopkit.cluster.internal.coordinator.JavaCommand;
 import org.dcopkit.cluster.internal.coordinator.LocalProcesses;
 import org.dcopkit.cluster.internal.coordinator.PartySource;
 import org.dcopkit.cluster.internal.party.EmbeddedParty;
@@ -23,12 +24,16 @@ import org.jspecify.annotations.Nullable;
 @AutoService(NodeRuntime.class)
 public final class ClusterRuntime implements RemoteRuntime {
   static final Option<Integer> THREADS =
-      Option.integer("threads", 0, 0, 1024, "the threads of each node; 0 shares out the cores");
+      Option.integer("threads", 0, 0, 1024, "the threads of each party; 0 shares out the cores");
 
   private static final Option<Integer> NODES =
       Option.integer("nodes", 2, 1, 64, "the processes to start, unless the file is a manifest");
   private static final Option<String> JVM_OPTIONS =
       Option.of("jvm-options", "text", "", "for those processes, such as -Xmx2g", Object::toString);
+
+  private static final Option<Integer> RECOVERIES =
+      Option.integer(
+          "recoveries", 5, 0, 1_000_000, "how often a run goes on after a party is lost");
 
   private final @Nullable PartySource parties;
 
@@ -52,26 +57,23 @@ public final class ClusterRuntime implements RemoteRuntime {
 
   @Override
   public List<Option<?>> options() {
-    return Stream.concat(Stream.of(NODES, THREADS, JVM_OPTIONS), NetworkSettings.OPTIONS.stream())
+    return Stream.concat(
+            Stream.of(NODES, THREADS, JVM_OPTIONS, RECOVERIES), NetworkSettings.OPTIONS.stream())
         .toList();
   }
 
   @Override
   public ProcessGroup processes(Options options, Plugins plugins) {
-    if (parties != null) {
-      return new Cluster(
-          NetworkSettings.of(options, NetworkSettings.COORDINATOR_PORT), parties, plugins);
-    }
-    NetworkSettings network = NetworkSettings.of(options, 0);
-    return new Cluster(
-        network,
-        new LocalProcesses(
+    NetworkSettings network =
+        NetworkSettings.of(options, parties == null ? 0 : NetworkSettings.COORDINATOR_PORT);
+    JavaCommand command =
+        new JavaCommand(
             EmbeddedParty.class,
             options.get(NODES),
             options.get(THREADS),
             options.get(JVM_OPTIONS),
-            network,
-            plugins),
-        plugins);
+            plugins);
+    PartySource source = parties == null ? new LocalProcesses(command, network) : parties;
+    return new Cluster(new Cluster.Settings(network, source, options.get(RECOVERIES)), plugins);
   }
 }

@@ -3,15 +3,13 @@ package org.dcopkit.cluster;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.Option;
 import org.dcopkit.api.Options;
-import org.dcopkit.cluster.internal.files.PartyCosts;
-import org.dcopkit.cluster.internal.files.SplitFiles;
+import org.dcopkit.cluster.internal.party.Credentials;
 import org.dcopkit.cluster.internal.party.PartyProcess;
 import org.dcopkit.cluster.internal.protocol.Signal;
 import org.dcopkit.cluster.internal.transport.Address;
@@ -63,33 +61,10 @@ public final class Party {
     Signal.Dismissal end =
         new PartyProcess(
                 network,
-                credentials(files),
+                Credentials.read(files),
                 plugins,
                 threads > 0 ? threads : Runtime.getRuntime().availableProcessors())
             .serve(() -> coordinator);
     return new Outcome(end.status(), end.values(), Optional.ofNullable(end.error()));
-  }
-
-  private static PartyProcess.Credentials credentials(List<Path> files) {
-    Map<String, String> digests = new LinkedHashMap<>();
-    List<PartyCosts> holdings = new ArrayList<>();
-    String problem = null;
-    for (Path file : files) {
-      SplitFiles.AgentFile read =
-          SplitFiles.read(file, SplitFiles.AGENT_FORMAT, SplitFiles.AgentFile.class);
-      if (problem != null && !problem.equals(read.problem())) {
-        throw new InputException(
-            file.toString(), 0, "belongs to a different problem than " + files.get(0));
-      }
-      if (digests.put(read.agent(), SplitFiles.digest(read)) != null) {
-        throw new InputException(file.toString(), 0, "is a second file of " + read.agent());
-      }
-      problem = read.problem();
-      holdings.add(read.holds());
-    }
-    if (problem == null) {
-      throw new InputException("a party needs the file of at least one agent");
-    }
-    return new PartyProcess.Credentials(problem, digests, holdings);
   }
 }

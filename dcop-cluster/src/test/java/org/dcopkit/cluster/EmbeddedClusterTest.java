@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,6 +58,7 @@ class EmbeddedClusterTest {
       on("cluster")
           .option("nodes", 3)
           .option("silence", 60)
+          .option("recoveries", 1)
           .option("jvm-options", "-XX:TieredStopAtLevel=1")
           .build();
   private final Solver threads = on("threads").option("threads", 3).build();
@@ -180,7 +182,7 @@ class EmbeddedClusterTest {
     next = next.withOption("throws", true);
     assertThatThrownBy(() -> cluster.solve(Cliques.of(3, 2)))
         .isInstanceOf(SolveException.class)
-        .hasMessageContainingAll("node 3 at", "on purpose");
+        .hasMessageContainingAll("party 3 at", "on purpose");
 
     next = algorithm("dpop").withOption("memory-mb", 1);
     assertThatThrownBy(() -> cluster.solve(Cliques.of(12, 10))).isInstanceOf(SolveException.class);
@@ -197,18 +199,39 @@ class EmbeddedClusterTest {
 
   @Test
   @Order(5)
-  void aKilledProcessEndsTheRunWithItsNameAndTheBestSolution() {
-    next = algorithm("syncbb").with(Part.ORDERING, "min-fill");
-    Problem problem = Cliques.of(25, 10);
+  void aKilledProcessIsStartedAgainAndTheOptimumIsProved() {
+    next = algorithm("syncbb").with(Part.CONSISTENCY, "fdac");
+    Problem problem = Cliques.of(8, 4);
+    AtomicBoolean killed = new AtomicBoolean();
     Run run = cluster.prepare(problem);
-    List<ProcessHandle> nodes = ProcessHandle.current().children().toList();
-    ProcessHandle victim = nodes.get(1);
-    run.onImprovement(progress -> victim.destroyForcibly());
-    assertThatThrownBy(run::solve)
-        .hasMessageFindingMatch("node [123] ended with status")
+    run.onImprovement(
+        progress -> {
+          if (!killed.getAndSet(true)) {
+            ProcessHandle.current().children().findFirst().orElseThrow().destroyForcibly();
+          }
+        });
+    Result result = run.solve();
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(problem.cost(result.valueIndices().orElseThrow()))
+        .isEqualTo(Oracle.optimum(problem));
+    assertThat(result.notes())
+        .anyMatch(note -> note.matches("loss 1: party [123] ended with status .* went on .*"));
+    assertThat(ProcessHandle.current().children().filter(seen::contains)).hasSize(2);
+  }
+
+  @Test
+  @Order(6)
+  void aProcessThatDiesEveryTimeEndsTheRunWithTheBestSolution() {
+    next = algorithm("faulty").with(Part.BOUND, "dsa").withOption("exits", true);
+    assertThatThrownBy(() -> cluster.solve(Cliques.of(6, 3)))
+        .hasMessageContainingAll("party 3 ended with status 7", "'recoveries' is 1")
         .isInstanceOfSatisfying(
-            SolveException.class, e -> assertThat(e.partial().status()).isEqualTo(Status.FEASIBLE));
-    assertThat(nodes).noneMatch(ProcessHandle::isAlive);
+            SolveException.class,
+            e -> {
+              assertThat(e.partial().status()).isEqualTo(Status.FEASIBLE);
+              assertThat(e.partial().notes()).anyMatch(note -> note.startsWith("loss 1: party 3"));
+            });
+    assertThat(ProcessHandle.current().children()).isEmpty();
   }
 
   @AfterAll

@@ -11,10 +11,11 @@ import org.dcopkit.api.agent.NodeContext;
 import org.dcopkit.api.spi.Algorithm;
 import org.dcopkit.api.spi.Trait;
 
-/** An algorithm whose last node throws or never finishes. The processes find it as a service. */
+/** An algorithm whose last node throws, ends its process or never finishes. It is a service. */
 @AutoService(Algorithm.class)
 public final class Faulty implements Algorithm {
   private static final Option<Boolean> THROWS = Option.flag("throws", false, "or else stalls");
+  private static final Option<Boolean> EXITS = Option.flag("exits", false, "ends its process");
 
   @Override
   public String name() {
@@ -28,7 +29,7 @@ public final class Faulty implements Algorithm {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(THROWS);
+    return List.of(THROWS, EXITS);
   }
 
   @Override
@@ -45,6 +46,8 @@ public final class Faulty implements Algorithm {
           context.finish();
         } else if (context.options().get(THROWS)) {
           throw new IllegalStateException("on purpose");
+        } else if (context.options().get(EXITS)) {
+          Runtime.getRuntime().halt(7);
         }
       }
 

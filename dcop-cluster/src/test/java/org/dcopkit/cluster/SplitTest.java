@@ -54,12 +54,12 @@ class SplitTest {
   /** The problem as each agent knows it, once it has crossed the wire. */
   private static List<Problem> views(Problem problem) throws IOException {
     List<Problem> views = new ArrayList<>();
-    for (PartyCosts holding :
+    for (PartyCosts costs :
         PartyCosts.deal(problem, PartyCosts.agentOf(problem), problem.agents().size())) {
-      Signal.Open sent = new Signal.Open(Outline.of(problem), holding, new int[0], new byte[0]);
-      Signal.Open got = (Signal.Open) new SignalCodec().decode(new SignalCodec().encode(sent));
+      Signal.Open sent = new Signal.Open(Outline.of(problem), costs, new int[0], new byte[0]);
+      Signal.Open got = (Signal.Open) SignalCodec.decode(SignalCodec.encode(sent));
       assertThat(SplitFiles.digest(got.outline())).isEqualTo(SplitFiles.digest(sent.outline()));
-      views.add(got.outline().problem(List.of(got.holding()), PLUGINS));
+      views.add(got.outline().problem(List.of(got.costs()), PLUGINS));
     }
     return views;
   }
@@ -67,16 +67,17 @@ class SplitTest {
   private static void assertPricedAlike(Problem problem, Consumer<Consumer<int[]>> assignments)
       throws IOException {
     List<Problem> views = views(problem);
-    int[] peers = IntStream.range(0, views.size()).toArray();
-    List<PricingShare> accounts =
-        Arrays.stream(peers)
-            .mapToObj(peer -> PricingShare.of(views.get(peer), peers, peers.length).get(peer))
+    int[] placement = IntStream.range(0, views.size()).toArray();
+    List<PricingShare> shares =
+        Arrays.stream(placement)
+            .mapToObj(
+                party -> PricingShare.of(views.get(party), placement, placement.length).get(party))
             .toList();
     assignments.accept(
         assignment -> {
           Price total =
               PricingShare.total(
-                  problem, accounts.stream().map(a -> a.price(a.cut(assignment))).toList());
+                  problem, shares.stream().map(a -> a.price(a.cut(assignment))).toList());
           assertThat(total.cost()).isEqualTo(problem.cost(assignment));
           if (problem.valuation() == Valuation.LEXICOGRAPHIC) {
             assertThat(total.score()).isEqualTo(problem.score(assignment));

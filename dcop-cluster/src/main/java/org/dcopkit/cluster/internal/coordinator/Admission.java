@@ -1,30 +1,29 @@
 package org.dcopkit.cluster.internal.coordinator;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.dcopkit.cluster.internal.protocol.Names;
 import org.dcopkit.cluster.internal.protocol.PluginSignatures;
 import org.dcopkit.cluster.internal.protocol.Signal;
-import org.dcopkit.cluster.internal.transport.Address;
+import org.dcopkit.cluster.internal.transport.Channel;
 import org.dcopkit.cluster.internal.transport.NetworkSettings;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Decides which nodes are let in, and remembers why others were not. */
+/** Decides which parties are let in, and remembers why others were not. */
 final class Admission {
+  private static final Logger LOG = LoggerFactory.getLogger(Admission.class);
   private static final int MOST_REFUSALS = 10;
 
   private final NetworkSettings network;
   private final PartySource source;
   private final List<String> plugins;
-  private final Map<Address, AdmittedParty> members = new LinkedHashMap<>();
   private final Map<String, AdmittedParty> byPlace = new HashMap<>();
+  private final Map<Channel, AdmittedParty> byChannel = new HashMap<>();
   private final Set<String> refusals = new LinkedHashSet<>();
   private boolean sawOtherPlugins;
 
@@ -34,29 +33,41 @@ final class Admission {
     this.plugins = plugins;
   }
 
-  /** A welcome or a refusal. A node that asks twice gets the same answer. */
-  Signal answer(Signal.JoinRequest request, Consumer<AdmittedParty> onArrival) {
+  /**
+   * Lets a party in or turns it away. It may take the places of one that has no connection, since
+   * that is what a party looks like that has been started again.
+   *
+   * @return those whose places it has taken, which are no longer in
+   */
+  List<AdmittedParty> consider(Signal.JoinRequest request, Channel channel) {
+    AdmittedParty party =
+        new AdmittedParty(channel, request.address(), List.copyOf(request.files().keySet()));
     Optional<String> objection = objection(request);
-    List<String> places = List.copyOf(request.files().keySet());
     if (objection.isPresent()) {
-      note("node " + Names.some(places) + ": " + objection.get());
-      return new Signal.Refusal(objection.get());
+      note("party " + Names.some(party.places()) + ": " + objection.get());
+      party.send(new Signal.Refusal(objection.get()));
+      channel.close();
+      return List.of();
     }
-    AdmittedParty member = members.get(request.address());
-    if (member == null) {
-      member = new AdmittedParty(members.size() + 1, request.address(), places);
-      members.put(member.address(), member);
-      for (String place : places) {
-        byPlace.put(place, member);
-      }
-      onArrival.accept(member);
-    }
-    return new Signal.Welcome(member.peer());
+    List<AdmittedParty> replaced =
+        party.places().stream().flatMap(place -> in(place).stream()).distinct().toList();
+    replaced.forEach(this::remove);
+    party.places().forEach(place -> byPlace.put(place, party));
+    byChannel.put(channel, party);
+    LOG.info("{} has joined", party);
+    return replaced;
+  }
+
+  /** Frees its places. */
+  void remove(AdmittedParty party) {
+    party.channel().abort();
+    party.places().forEach(byPlace::remove);
+    byChannel.remove(party.channel());
   }
 
   void note(String refusal) {
-    if (refusals.size() < MOST_REFUSALS) {
-      refusals.add("turned away: " + refusal);
+    if (refusals.size() < MOST_REFUSALS && refusals.add("turned away: " + refusal)) {
+      LOG.warn("turned away: {}", refusal);
     }
   }
 
@@ -64,30 +75,34 @@ final class Admission {
     return List.copyOf(refusals);
   }
 
-  /** By their numbers. */
-  List<AdmittedParty> members() {
-    return List.copyOf(members.values());
+  /** In the order of their places, which does not depend on who came first. */
+  List<AdmittedParty> parties() {
+    return source.places().keySet().stream()
+        .flatMap(place -> in(place).stream())
+        .distinct()
+        .toList();
   }
 
-  Optional<AdmittedParty> at(Address address) {
-    return Optional.ofNullable(members.get(address));
+  Optional<AdmittedParty> on(Channel channel) {
+    return Optional.ofNullable(byChannel.get(channel));
   }
 
-  AdmittedParty in(String place) {
-    return requireNonNull(byPlace.get(place));
+  Optional<AdmittedParty> in(String place) {
+    return Optional.ofNullable(byPlace.get(place));
   }
 
-  /** Whether a node with the right files was turned away for its plugins. */
+  /** Whether a party with the right files was turned away for its plugins. */
   boolean sawOtherPlugins() {
     return sawOtherPlugins;
   }
 
-  boolean isFull() {
-    return byPlace.size() == source.places().size();
+  /** The places that are free, or whose party has no connection at the moment. */
+  List<String> missing() {
+    return source.places().keySet().stream().filter(place -> present(place).isEmpty()).toList();
   }
 
-  List<String> missing() {
-    return source.places().keySet().stream().filter(p -> !byPlace.containsKey(p)).toList();
+  private Optional<AdmittedParty> present(String place) {
+    return in(place).filter(party -> party.channel().isConnected());
   }
 
   private Optional<String> objection(Signal.JoinRequest request) {
@@ -102,9 +117,9 @@ final class Admission {
         return Optional.of(
             "the file of " + file.getKey() + " was changed, or comes from another split");
       }
-      AdmittedParty holder = byPlace.get(file.getKey());
-      if (holder != null && !holder.address().equals(request.address())) {
-        return Optional.of(file.getKey() + " is already here, at " + holder.address());
+      Optional<AdmittedParty> holder = present(file.getKey());
+      if (holder.isPresent()) {
+        return Optional.of(file.getKey() + " is already here, at " + holder.get().address());
       }
     }
     Optional<String> difference = PluginSignatures.difference(plugins, request.plugins());

@@ -1,11 +1,13 @@
 package org.dcopkit.cluster.internal.coordinator;
 
+import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.cluster.internal.protocol.PluginSignatures;
+import org.dcopkit.cluster.internal.protocol.Signal;
 import org.dcopkit.cluster.internal.transport.NetworkSettings;
 import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.remote.ProcessGroup;
@@ -13,18 +15,23 @@ import org.dcopkit.kernel.remote.RemoteFailure;
 import org.dcopkit.kernel.remote.RemoteRun;
 import org.jspecify.annotations.Nullable;
 
-/** A solver's cluster. It is kept from run to run, and formed anew after a loss. */
+/** A solver's parties. Embedded ones are kept from run to run, and runs take turns. */
 public final class Cluster implements ProcessGroup {
-  private final NetworkSettings network;
-  private final PartySource source;
+  /**
+   * What all runs of a solver have in common.
+   *
+   * @param recoveries how many losses a run may outlive
+   */
+  public record Settings(NetworkSettings network, PartySource source, int recoveries) {}
+
+  private final Settings settings;
   private final Plugins plugins;
   private final Semaphore turn = new Semaphore(1, true);
   private @Nullable Membership membership;
   private @Nullable RemoteFailure failure;
 
-  public Cluster(NetworkSettings network, PartySource source, Plugins plugins) {
-    this.network = network;
-    this.source = source;
+  public Cluster(Settings settings, Plugins plugins) {
+    this.settings = settings;
     this.plugins = plugins;
   }
 
@@ -55,7 +62,7 @@ public final class Cluster implements ProcessGroup {
       if (earlier != null) {
         throw earlier;
       }
-      return new CoordinatedRun(formed(), source, problem, isStopped, notes, turn::release);
+      return new CoordinatedRun(formed(), settings, problem, isStopped, notes, turn::release);
     } catch (RuntimeException | Error e) {
       turn.release();
       throw e;
@@ -67,7 +74,8 @@ public final class Cluster implements ProcessGroup {
     turn.acquireUninterruptibly();
     try {
       if (membership != null) {
-        membership.dissolve(member -> Membership.dismissal("the coordinator ended before the run"));
+        membership.dissolve(
+            party -> Signal.Dismissal.withoutResult("the coordinator ended before the run"));
       }
     } finally {
       turn.release();
@@ -75,24 +83,38 @@ public final class Cluster implements ProcessGroup {
   }
 
   private Membership formed() {
-    if (membership != null && membership.isSound()) {
-      return membership;
-    }
-    if (membership != null) {
-      membership.dissolve(member -> Membership.dismissal("a node was lost"));
-      membership = null;
-    }
-    if (!source.keepsCosts() && network.tls() != null) {
+    if (!settings.source.keepsCosts() && settings.network.tls() != null) {
       throw new InputException("an embedded cluster stays on loopback; TLS is for a manifest");
     }
-    Membership fresh = new Membership(network, source, PluginSignatures.of(plugins));
+    if (membership != null) {
+      catchUp(membership);
+    }
+    Membership current =
+        membership == null || membership.isBroken()
+            ? new Membership(settings.network, settings.source, PluginSignatures.of(plugins))
+            : membership;
+    membership = current;
     try {
-      fresh.form();
+      if (!current.isWhole()) {
+        new Formation(current, settings.network, settings.source).complete(() -> false);
+      }
+      return current;
     } catch (RuntimeException e) {
-      fresh.dissolve(member -> Membership.dismissal(e.getMessage()));
+      current.dissolve(party -> Signal.Dismissal.withoutResult(e.getMessage()));
       throw e;
     }
-    membership = fresh;
-    return fresh;
+  }
+
+  /** Takes in what has happened since the last run. A party that was lost is awaited again. */
+  private static void catchUp(Membership old) {
+    try {
+      for (int left = old.backlog(); left >= 0 && !old.isBroken(); left--) {
+        old.poll(Duration.ZERO);
+      }
+    } catch (RemoteFailure e) {
+      if (old.isBroken()) {
+        old.dissolve(party -> Signal.Dismissal.withoutResult(e.getMessage()));
+      }
+    }
   }
 }

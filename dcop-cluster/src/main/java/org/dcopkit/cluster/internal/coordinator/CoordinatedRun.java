@@ -1,128 +1,118 @@
 package org.dcopkit.cluster.internal.coordinator;
 
-import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.Variable;
 import org.dcopkit.cluster.internal.files.Outline;
 import org.dcopkit.cluster.internal.files.PartyCosts;
-import org.dcopkit.cluster.internal.protocol.Names;
 import org.dcopkit.cluster.internal.protocol.PricingShare;
 import org.dcopkit.cluster.internal.protocol.Signal;
-import org.dcopkit.cluster.internal.transport.Event;
 import org.dcopkit.kernel.Result;
 import org.dcopkit.kernel.remote.Price;
+import org.dcopkit.kernel.remote.RemoteFailure;
 import org.dcopkit.kernel.remote.RemoteRun;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One run, on the coordinator's side. It hosts no node and sees none of their messages. */
 final class CoordinatedRun implements RemoteRun {
-  private static final Duration TICK = Duration.ofMillis(10);
-
-  /** How long a node may take to heed a time-out. */
-  private static final Duration GRACE = Duration.ofSeconds(15);
+  private static final Logger LOG = LoggerFactory.getLogger(CoordinatedRun.class);
 
   private final Membership membership;
+  private final Cluster.Settings settings;
   private final PartySource source;
   private final Problem problem;
   private final BooleanSupplier isStopped;
+  private final Consumer<String> notes;
   private final Runnable onClose;
-  private final List<AdmittedParty> members;
-
-  /** The peer of each agent. */
-  private final int[] peers;
-
-  private final List<PricingShare> accounts;
-
-  /** What came while an answer was awaited. */
-  private final Deque<Event.Heard> postponed = new ArrayDeque<>();
-
-  private @Nullable Long stoppedAt;
+  private Inbox inbox;
+  private Placement placement;
+  private int recoveries;
+  private int improvements;
+  private int @Nullable [] best;
 
   CoordinatedRun(
       Membership membership,
-      PartySource source,
+      Cluster.Settings settings,
       Problem problem,
       BooleanSupplier isStopped,
       Consumer<String> notes,
       Runnable onClose) {
     this.membership = membership;
-    this.source = source;
+    this.settings = settings;
+    this.source = settings.source();
     this.problem = problem;
     this.isStopped = isStopped;
-    membership.admission.refusals().forEach(notes);
+    this.notes = notes;
     this.onClose = onClose;
-    members = membership.admission.members();
-    peers =
-        source.placesOf(problem.agents()).stream()
-            .mapToInt(place -> membership.admission.in(place).peer())
-            .toArray();
-    accounts =
-        source.keepsCosts() ? PricingShare.of(problem, peers, members.size() + 1) : List.of();
+    inbox = new Inbox(membership, isStopped);
+    placement = new Placement(problem, membership.parties(), source);
   }
 
   @Override
   public int[] placement() {
-    return peers;
+    return placement.partyOfAgent;
   }
 
   @Override
   public String nameOf(int process) {
-    return members.get(process - 1).toString();
+    return placement.parties.get(process).toString();
   }
 
   @Override
   public List<Reply> setUp(IntFunction<byte[]> setups) {
+    membership.admission.refusals().forEach(notes);
     Outline outline = Outline.of(problem);
-    int[] peerOf = Arrays.stream(PartyCosts.agentOf(problem)).map(agent -> peers[agent]).toArray();
-    List<PartyCosts> costs =
-        source.keepsCosts() ? null : PartyCosts.deal(problem, peerOf, members.size() + 1);
-    for (AdmittedParty member : members) {
-      PartyCosts own = costs == null ? null : costs.get(member.peer());
-      membership.send(member, new Signal.Open(outline, own, peers, setups.apply(member.peer())));
-    }
-    return answers(Signal.Opened.class).entrySet().stream()
-        .map(answer -> new Reply(answer.getKey(), answer.getValue().reply()))
+    List<PartyCosts> costs = source.keepsCosts() ? null : placement.dealCosts();
+    sendEach(
+        party ->
+            new Signal.Open(
+                outline,
+                costs == null ? null : costs.get(party),
+                placement(),
+                setups.apply(party)));
+    tellBest();
+    List<Signal.Opened> answers = inbox.answers(Signal.Opened.class);
+    return IntStream.range(0, answers.size())
+        .mapToObj(party -> new Reply(party, answers.get(party).reply()))
         .toList();
   }
 
   @Override
   public void runPhase(IntFunction<byte[]> orders, Consumer<List<Reply>> reports) {
     long phase = membership.nextPhase();
-    members.forEach(
-        member -> membership.send(member, new Signal.Begin(phase, orders.apply(member.peer()))));
-    Quiescence quiescence = new Quiescence(members.size());
+    LOG.debug("phase {} begins", phase);
+    sendEach(party -> new Signal.Begin(phase, orders.apply(party)));
+    int count = placement.parties.size();
+    Quiescence quiescence = new Quiescence(count);
     Set<Integer> stopped = new HashSet<>();
     boolean isStopping = false;
-    while (isStopping ? stopped.size() < members.size() : !quiescence.isReached()) {
+    while (isStopping ? stopped.size() < count : !quiescence.isReached()) {
       if (!isStopping && isStopped.getAsBoolean()) {
         isStopping = true;
-        membership.broadcast(new Signal.Stop());
+        sendEach(party -> new Signal.Stop());
       }
       List<Reply> replies = new ArrayList<>();
-      for (Event.Heard heard : arrivals(stopped)) {
+      for (Membership.Heard heard : inbox.arrivals(stopped)) {
         if (heard.signal() instanceof Signal.Report report && report.phase() == phase) {
-          replies.add(new Reply(heard.peer(), report.report()));
+          replies.add(new Reply(heard.party(), report.report()));
           Signal.Idle idle = report.idle();
           if (idle != null && idle.isStopped()) {
-            stopped.add(heard.peer());
+            stopped.add(heard.party());
           } else if (idle != null) {
-            quiescence.note(heard.peer(), idle);
+            quiescence.note(heard.party(), idle);
           }
         }
       }
@@ -133,98 +123,112 @@ final class CoordinatedRun implements RemoteRun {
   }
 
   @Override
-  public void improved(int[] assignment, Price price) {
-    source.scored(price.score());
+  public Optional<List<Price>> price(List<int[]> assignments) {
+    if (!source.keepsCosts()) {
+      return Optional.empty();
+    }
+    sendEach(
+        party ->
+            new Signal.PriceRequest(
+                assignments.stream().map(placement.shares.get(party)::cut).toList()));
+    List<Signal.Prices> answers = inbox.answers(Signal.Prices.class);
+    return Optional.of(
+        IntStream.range(0, assignments.size())
+            .mapToObj(
+                i ->
+                    PricingShare.total(
+                        problem, answers.stream().map(one -> one.parts().get(i)).toList()))
+            .toList());
   }
 
   @Override
-  public Optional<List<Price>> price(List<int[]> assignments) {
-    return source.keepsCosts() ? Optional.of(askPrices(assignments)) : Optional.empty();
+  public void improved(int[] assignment, Price price) {
+    best = assignment;
+    improvements++;
+    source.scored(price.score());
+    tellBest();
   }
 
-  private List<Price> askPrices(List<int[]> assignments) {
-    for (AdmittedParty member : members) {
-      PricingShare account = accounts.get(member.peer());
-      membership.send(
-          member, new Signal.PriceRequest(assignments.stream().map(account::cut).toList()));
+  @Override
+  public void recover(RemoteFailure failure) {
+    if (membership.isBroken() || isStopped.getAsBoolean()) {
+      throw failure;
     }
-    Collection<Signal.Prices> quotes = answers(Signal.Prices.class).values();
-    return IntStream.range(0, assignments.size())
-        .mapToObj(
-            i -> PricingShare.total(problem, quotes.stream().map(q -> q.prices().get(i)).toList()))
-        .toList();
+    if (recoveries++ == settings.recoveries()) {
+      throw new RemoteFailure(
+          failure.getMessage()
+              + "; that is loss "
+              + recoveries
+              + ", and 'recoveries' is "
+              + settings.recoveries());
+    }
+    try {
+      new Formation(membership, settings.network(), source).complete(isStopped);
+    } catch (RemoteFailure second) {
+      throw new RemoteFailure(failure.getMessage() + "; " + second.getMessage());
+    }
+    inbox = new Inbox(membership, isStopped);
+    placement = new Placement(problem, membership.parties(), source);
+    notes.accept(
+        "loss "
+            + recoveries
+            + ": "
+            + failure.getMessage()
+            + "; the run went on from the best solution and bound so far");
   }
 
   @Override
   public void close(@Nullable Result result, @Nullable String error) {
     try {
-
-      // Parties come for one run; embedded nodes stay for the next, if all is well with them.
-      if (source.keepsCosts() || !membership.reset()) {
+      // Parties with files come for one run; embedded ones stay for the next, if all is well.
+      if (source.keepsCosts() || !closesCleanly()) {
         membership.dissolve(
-            member ->
-                result == null ? Membership.dismissal(error) : dismissal(member, result, error));
+            party ->
+                result == null
+                    ? Signal.Dismissal.withoutResult(error)
+                    : new Signal.Dismissal(result.status(), valuesOf(party), error));
       }
     } finally {
       onClose.run();
     }
   }
 
-  private Signal.Dismissal dismissal(AdmittedParty member, Result result, @Nullable String error) {
-    Set<String> agents = Set.copyOf(member.places());
+  /** Has every party drop the run, so that nothing of it comes later. False if one does not. */
+  private boolean closesCleanly() {
+    if (!membership.isWhole() || membership.isBroken()) {
+      return false;
+    }
+    sendEach(party -> new Signal.Close());
+    try {
+      // The time that a stopped run is given.
+      new Inbox(membership, () -> true).answers(Signal.Closed.class);
+      return true;
+    } catch (RemoteFailure | InputException e) {
+      return false;
+    }
+  }
+
+  private void tellBest() {
+    if (source.keepsCosts() && best != null) {
+      sendEach(party -> new Signal.Solution(improvements, valuesOf(placement.parties.get(party))));
+    }
+  }
+
+  /** The party's own variables in the best solution; empty without one. */
+  private Map<String, Object> valuesOf(AdmittedParty party) {
+    Set<String> agents = Set.copyOf(party.places());
     Map<String, Object> values = new LinkedHashMap<>();
-    if (result.cost().isPresent()) {
-      problem.variables().stream()
-          .filter(variable -> agents.contains(variable.agent()))
-          .forEach(variable -> values.put(variable.name(), result.value(variable)));
-    }
-    return new Signal.Dismissal(result.status(), values, error);
-  }
-
-  /** Only what has come by now, so that a flood of news cannot hold off a time-out. */
-  private List<Event.Heard> arrivals(Set<Integer> answered) {
-    Duration patience = postponed.isEmpty() ? TICK : Duration.ZERO;
-    for (int more = Math.max(1, membership.backlog()); more > 0; more--) {
-      Optional.ofNullable(next(patience, answered)).ifPresent(postponed::add);
-    }
-    List<Event.Heard> batch = List.copyOf(postponed);
-    postponed.clear();
-    return batch;
-  }
-
-  /** One answer from each node. */
-  private <S extends Signal> Map<Integer, S> answers(Class<S> type) {
-    Map<Integer, S> answers = new TreeMap<>();
-    while (answers.size() < members.size()) {
-      Event.Heard heard = next(TICK, answers.keySet());
-      if (heard != null && type.isInstance(heard.signal())) {
-        answers.put(heard.peer(), type.cast(heard.signal()));
-      } else if (heard != null) {
-        postponed.add(heard);
+    for (Variable<?> variable : problem.variables()) {
+      if (best != null && agents.contains(variable.agent())) {
+        values.put(variable.name(), variable.domain().value(best[variable.index()]));
       }
     }
-    return answers;
+    return values;
   }
 
-  /** The next signal, if one comes in time. A node's failure is thrown here as it was there. */
-  private Event.@Nullable Heard next(Duration patience, Set<Integer> answered) {
-    if (isStopped.getAsBoolean()) {
-      stoppedAt = stoppedAt == null ? System.nanoTime() : stoppedAt;
-      if (System.nanoTime() - stoppedAt > GRACE.toNanos()) {
-        List<String> busy =
-            members.stream()
-                .filter(m -> !answered.contains(m.peer()))
-                .map(AdmittedParty::toString)
-                .toList();
-        throw membership.giveUp(
-            Names.some(busy) + " did not stop within " + GRACE.toSeconds() + " s");
-      }
+  private void sendEach(IntFunction<Signal> signals) {
+    for (int party = 0; party < placement.parties.size(); party++) {
+      placement.parties.get(party).send(signals.apply(party));
     }
-    Event.Heard heard = membership.poll(patience);
-    if (heard != null && heard.signal() instanceof Signal.Failed failed) {
-      String message = members.get(heard.peer() - 1) + ": " + failed.cause();
-      throw failed.isBadInput() ? new InputException(message) : membership.giveUp(message);
-    }
-    return heard;
   }
 }

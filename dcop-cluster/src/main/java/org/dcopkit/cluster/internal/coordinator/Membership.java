@@ -1,45 +1,52 @@
 package org.dcopkit.cluster.internal.coordinator;
 
+import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.dcopkit.api.InputException;
-import org.dcopkit.cluster.internal.protocol.Names;
 import org.dcopkit.cluster.internal.protocol.Signal;
 import org.dcopkit.cluster.internal.protocol.SignalCodec;
 import org.dcopkit.cluster.internal.transport.Address;
 import org.dcopkit.cluster.internal.transport.Endpoint;
 import org.dcopkit.cluster.internal.transport.Event;
 import org.dcopkit.cluster.internal.transport.NetworkSettings;
-import org.dcopkit.kernel.Status;
 import org.dcopkit.kernel.remote.RemoteFailure;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * The coordinator's end of a cluster, from its forming to its end. One thread uses it at a time.
+ * The coordinator's parties, from the first that joins to their dismissal. It turns the events of
+ * the network into their signals, and into a {@link RemoteFailure} when one of them is lost. One
+ * thread uses it at a time.
  */
 final class Membership {
+  /** A signal of the party with this number. */
+  record Heard(int party, Signal signal) {}
 
-  private static final Duration FAREWELL = Duration.ofSeconds(3);
+  private static final Logger LOG = LoggerFactory.getLogger(Membership.class);
 
   final Admission admission;
   private final NetworkSettings network;
   private final PartySource source;
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
   private final Endpoint endpoint;
-  private final Set<Address> joined = new HashSet<>();
-  private final Set<Address> lost = new HashSet<>();
-  private boolean isSound = true;
+
+  /** The places of lost parties, for which no process has been launched yet. */
+  private final Set<String> freed = new LinkedHashSet<>();
+
+  /** The parties by their numbers; empty after a loss, until they are numbered again. */
+  private List<AdmittedParty> numbered = List.of();
+
+  private String epoch = "";
+  private boolean isBroken;
   private boolean isDissolved;
   private long phases;
 
@@ -48,53 +55,46 @@ final class Membership {
     this.source = source;
     admission = new Admission(network, source, plugins);
     try {
-      source.launch(events::add);
-      endpoint = new Endpoint(network, new SignalCodec(), events::add);
+      source.launch(source.places().keySet());
+      endpoint = new Endpoint(network, true, events::add);
     } catch (RuntimeException e) {
       source.release();
       throw e;
     }
+    source.invite(endpoint.address());
   }
 
-  /** Waits until every place is filled, every node is watched and every pair has its channels. */
-  void form() {
-    endpoint.join(endpoint.address());
-    source.invite(endpoint.address());
-    long deadline = System.nanoTime() + network.arrival().toNanos();
-    while (!admission.isFull()) {
-      poll(Duration.ofMillis(50));
-      if (!source.keepsCosts() && admission.sawOtherPlugins()) {
-        throw new InputException(
-            "the processes of a cluster find plugins only as services on the class path; "
-                + String.join("; ", admission.refusals()));
-      }
-      boolean coming = source.areComing(admission.missing());
-      if (System.nanoTime() > deadline && !admission.isFull() && !coming) {
-        throw late(
-            "node " + Names.some(admission.missing()) + " did not arrive", network.arrival());
-      }
+  List<AdmittedParty> parties() {
+    return numbered;
+  }
+
+  /** Whether every place is filled, and no party has been lost since they were numbered. */
+  boolean isWhole() {
+    return !numbered.isEmpty();
+  }
+
+  /** Whether something has happened that no new party would mend. */
+  boolean isBroken() {
+    return isBroken;
+  }
+
+  /** Numbers the parties that are in, and has them connect to each other. Returns the epoch. */
+  String number() {
+    numbered = admission.parties();
+    epoch = UUID.randomUUID().toString();
+    List<Address> addresses = numbered.stream().map(AdmittedParty::address).toList();
+    for (int party = 0; party < numbered.size(); party++) {
+      numbered.get(party).send(new Signal.Peers(epoch, party, addresses));
     }
-    List<AdmittedParty> absent = new ArrayList<>(admission.members());
-    broadcast(
-        new Signal.Peers(
-            Stream.concat(
-                    Stream.of(endpoint.address()), absent.stream().map(AdmittedParty::address))
-                .toList()));
-    Set<Integer> ready = new HashSet<>();
-    Duration allowed = Collections.max(List.of(network.patience(), network.arrival()));
-    deadline = System.nanoTime() + allowed.toNanos();
-    while (!absent.isEmpty()) {
-      Event.Heard heard = poll(Duration.ofMillis(50));
-      if (heard != null && heard.signal() instanceof Signal.Ready) {
-        ready.add(heard.peer());
-      }
-      absent.removeIf(node -> ready.contains(node.peer()) && joined.contains(node.address()));
-      if (System.nanoTime() > deadline && !absent.isEmpty()) {
-        throw late(
-            Names.some(absent.stream().map(AdmittedParty::toString).toList())
-                + " could not connect to every other node",
-            allowed);
-      }
+    return epoch;
+  }
+
+  /** Starts new processes for the lost parties, if they are embedded. */
+  void relaunch() {
+    if (!freed.isEmpty()) {
+      source.launch(freed);
+      source.invite(endpoint.address());
+      freed.clear();
     }
   }
 
@@ -103,122 +103,124 @@ final class Membership {
     return ++phases;
   }
 
-  void send(AdmittedParty member, Signal signal) {
-    endpoint.send(member.peer(), signal);
-  }
-
-  void broadcast(Signal signal) {
-    admission.members().forEach(member -> send(member, signal));
+  /** The events that are waiting. */
+  int backlog() {
+    return events.size();
   }
 
   /**
-   * The next signal from a node, or null if none came in time or something else did.
+   * The next signal from a numbered party, or null if none came in time or something else did.
    *
-   * @throws RemoteFailure if a node is lost
+   * @throws RemoteFailure if a numbered party is lost, or all {@link #isBroken}
    */
-  Event.@Nullable Heard poll(Duration patience) {
+  @Nullable Heard poll(Duration patience) {
+    source
+        .pollExit()
+        .ifPresent(
+            exit ->
+                lose(
+                    admission.in(exit.place()).orElseThrow(() -> giveUp(exit.cause())),
+                    exit.cause()));
     Event event = take(patience);
-    if (event instanceof Event.Heard heard) {
-      return heard;
-    } else if (event instanceof Event.Knock knock
-        && knock.signal() instanceof Signal.JoinRequest request) {
-      Signal answer =
-          admission.answer(
-              request,
-              node -> endpoint.link(Signal.COORDINATOR, node.peer(), node.address(), () -> false));
-      if (network.allows(request.address())) {
-        endpoint.knock(request.address(), answer);
-      }
-    } else if (event instanceof Event.Joined member) {
-      joined.add(member.address());
+    if (event instanceof Event.Received received) {
+      return hear(received);
+    } else if (event instanceof Event.Ended end) {
+      admission.on(end.channel()).ifPresent(party -> lose(party, absence(party, end.isSilent())));
     } else if (event instanceof Event.Refused refused) {
       admission.note(refused.cause());
-    } else if (event instanceof Event.Unreachable silent
-        && admission.at(silent.address()).isPresent()) {
-      throw lose(silent.address());
-    } else if (event instanceof Event.Stalled silent) {
-      throw lose(silent.address());
     } else if (event instanceof Event.Broken broken) {
       throw giveUp(broken.cause());
     }
     return null;
   }
 
-  private RemoteFailure lose(Address address) {
-    lost.add(address);
-    return giveUp(
-        admission.at(address).orElseThrow()
-            + " has not answered for "
-            + network.patience().toSeconds()
-            + " s");
-  }
-
   RemoteFailure giveUp(String cause) {
-    isSound = false;
+    isBroken = true;
     return new RemoteFailure(cause);
   }
 
-  /** Whether it can serve another run. Only between runs, since it discards signals. */
-  boolean isSound() {
-    try {
-      while (isSound && !events.isEmpty()) {
-        poll(Duration.ZERO);
-      }
-    } catch (RemoteFailure e) {
-      return false;
-    }
-    return isSound;
-  }
-
-  /** Has every node drop the run, so that nothing of it comes later. False if one does not. */
-  boolean reset() {
-    if (isSound) {
-      broadcast(new Signal.Close());
-      isSound = awaitAll(Signal.Closed.class, network.patience()) && isSound;
-    }
-    return isSound;
-  }
-
-  /** The events that are waiting. */
-  int backlog() {
-    return events.size();
-  }
-
-  static Signal.Dismissal dismissal(@Nullable String error) {
-    return new Signal.Dismissal(Status.UNKNOWN, Map.of(), error);
-  }
-
-  /** Sends the parties away, or ends the processes, and stops listening. */
+  /** Sends the parties away, or ends their processes, and stops listening. */
   void dissolve(Function<AdmittedParty, Signal.Dismissal> dismissal) {
     if (isDissolved) {
       return;
     }
     isDissolved = true;
-    isSound = false;
+    isBroken = true;
+    numbered = List.of();
     if (source.keepsCosts()) {
-      admission.members().forEach(member -> send(member, dismissal.apply(member)));
-      awaitAll(Signal.Left.class, lost.isEmpty() ? network.patience() : FAREWELL);
+      admission.parties().forEach(party -> party.send(dismissal.apply(party)));
+      awaitLeaving();
     }
+    admission.parties().forEach(admission::remove);
     source.release();
     endpoint.close();
   }
 
-  /** Whether every node that is not lost sent such a signal in time. Other signals are dropped. */
-  private boolean awaitAll(Class<? extends Signal> answer, Duration patience) {
-    List<AdmittedParty> awaited = new ArrayList<>(admission.members());
-    long deadline = System.nanoTime() + patience.toNanos();
-    while (!awaited.isEmpty() && System.nanoTime() < deadline) {
+  /**
+   * A party answers its dismissal by closing its channel. One in an outage gets time to hear it.
+   */
+  private void awaitLeaving() {
+    long deadline = System.nanoTime() + network.silence().toNanos();
+    while (!admission.parties().isEmpty() && System.nanoTime() - deadline < 0) {
       try {
-        Event.Heard heard = poll(Duration.ofMillis(50));
-        if (heard != null && answer.isInstance(heard.signal())) {
-          awaited.removeIf(member -> member.peer() == heard.peer());
+        if (take(Duration.ofMillis(50)) instanceof Event.Ended end) {
+          admission.on(end.channel()).ifPresent(admission::remove);
         }
-      } catch (RemoteFailure e) {
-        return false;
+      } catch (RemoteFailure interrupted) {
+        return;
       }
-      awaited.removeIf(member -> lost.contains(member.address()));
     }
-    return awaited.isEmpty();
+  }
+
+  private @Nullable Heard hear(Event.Received received) {
+    Signal signal;
+    try {
+      signal = SignalCodec.decode(received.message());
+    } catch (IOException e) {
+      admission.note("a peer speaks another version of the protocol");
+      new Signal.Refusal("it speaks another version of the protocol").sendOn(received.channel());
+      return null;
+    }
+    Optional<AdmittedParty> sender = admission.on(received.channel());
+    int party = sender.map(numbered::indexOf).orElse(-1);
+    if (signal instanceof Signal.JoinRequest request && sender.isEmpty()) {
+      admission
+          .consider(request, received.channel())
+          .forEach(old -> noteLoss(old + " was started again"));
+    } else if (signal instanceof Signal.Refusal refusal && sender.isPresent()) {
+      admission.note("at " + sender.get() + ", " + refusal.cause());
+    } else if (signal instanceof Signal.PeerLost lost && party >= 0 && lost.epoch().equals(epoch)) {
+      AdmittedParty peer = numbered.get(lost.peer());
+      noteLoss(
+          peer.channel().isConnected()
+              ? sender.get() + " has lost its channel to " + peer
+              : absence(peer, lost.isSilent()));
+    } else if (party >= 0) {
+      return new Heard(party, signal);
+    }
+    return null;
+  }
+
+  private String absence(AdmittedParty party, boolean isSilent) {
+    return party
+        + (isSilent
+            ? " has not answered for " + network.silence().toSeconds() + " s"
+            : " has left");
+  }
+
+  private void lose(AdmittedParty party, String cause) {
+    admission.remove(party);
+    freed.addAll(party.places());
+    noteLoss(cause);
+  }
+
+  /** While the parties are still being awaited, a loss only makes that take longer. */
+  private void noteLoss(String cause) {
+    LOG.warn("{}", cause);
+    if (isWhole()) {
+      numbered = List.of();
+      throw new RemoteFailure(cause);
+    }
   }
 
   private @Nullable Event take(Duration patience) {
@@ -228,13 +230,5 @@ final class Membership {
       Thread.currentThread().interrupt();
       throw giveUp("the coordinator was interrupted");
     }
-  }
-
-  private RemoteFailure late(String what, Duration time) {
-    return giveUp(
-        Stream.concat(
-                Stream.of(what + " within " + time.toSeconds() + " s"),
-                admission.refusals().stream())
-            .collect(Collectors.joining("; ")));
   }
 }

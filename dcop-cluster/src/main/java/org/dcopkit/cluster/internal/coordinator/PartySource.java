@@ -1,35 +1,49 @@
 package org.dcopkit.cluster.internal.coordinator;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
 import org.dcopkit.api.model.Score;
 import org.dcopkit.cluster.internal.transport.Address;
-import org.dcopkit.cluster.internal.transport.Event;
 
-/** Where a coordinator's nodes come from: it starts them itself, or parties bring them. */
+/** Where a coordinator's parties come from: it starts them itself, or they bring their files. */
 public interface PartySource {
-  /** What a node must show to be let in: the digest of the problem. */
+  /** A process that {@link #launch} started has ended. */
+  record Exit(String place, String cause) {}
+
+  /** What a party must show to be let in: the digest of the problem. */
   String problem();
 
-  /** Each place that a node must fill, with the digest that it must show for it. */
+  /** Each place that a party must fill, with the digest that it must show for it. */
   Map<String, String> places();
 
-  /** Whether the nodes have the costs and the coordinator has not. */
+  /** Whether the parties have the costs and the coordinator has not. */
   boolean keepsCosts();
 
   /** The place that hosts each of a problem's agents. */
   List<String> placesOf(List<String> agents);
 
-  /** Called first, so that nodes can start while the coordinator does. */
-  default void launch(Consumer<Event> events) {}
+  /**
+   * Starts a process for each of these places, and ends any that it has started for them before.
+   */
+  default void launch(Collection<String> places) {}
 
-  /** Called once the coordinator listens. */
+  /**
+   * Tells the processes where the coordinator listens. It comes later, so that both start at once.
+   */
   default void invite(Address coordinator) {}
 
-  /** Whether the nodes for these places are seen to be on their way, so that they are only slow. */
+  /**
+   * Whether the parties for these places are seen to be on their way, so that they are only slow.
+   */
   default boolean areComing(List<String> missing) {
     return false;
+  }
+
+  /** Each exit once. It is known long before the silence of a channel would tell. */
+  default Optional<Exit> pollExit() {
+    return Optional.empty();
   }
 
   /** Takes the levels of a run's best solution, under the lexicographic valuation. */

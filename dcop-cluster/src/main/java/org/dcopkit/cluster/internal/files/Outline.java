@@ -68,44 +68,47 @@ public record Outline(
             .toList());
   }
 
-  /** The problem as the owner of some holdings knows it; all else in it is foreign. */
-  public Problem problem(List<PartyCosts> holdings, Plugins plugins) {
+  /** The problem as the holder of some costs knows it; all else in it is foreign. */
+  public Problem problem(List<PartyCosts> held, Plugins plugins) {
     List<Domain<Object>> made = domains.stream().map(values -> Domain.<Object>of(values)).toList();
     List<Variable<?>> all = new ArrayList<>();
-    for (VariableEntry decision : variables) {
-      all.add(new Variable<>(all.size(), decision.name, made.get(decision.domain), decision.agent));
+    for (VariableEntry variable : variables) {
+      all.add(new Variable<>(all.size(), variable.name, made.get(variable.domain), variable.agent));
     }
     Function<int[], CostFunction> foreign =
         scope -> new ForeignFunction(scope, v -> all.get(v).size());
     Function<int[], List<Variable<?>>> named =
         scope -> Arrays.stream(scope).<Variable<?>>mapToObj(all::get).toList();
     List<CostFunction> functions = new ArrayList<>(scopes.stream().map(foreign).toList());
-    List<Budget> caps = new ArrayList<>();
-    for (BudgetEntry cap : budgets) {
-      List<CostFunction> usage = cap.scopes.stream().map(foreign).toList();
-      caps.add(new Budget(cap.variable, INFINITY, cap.secret, usage, scale));
+    List<Budget> known = new ArrayList<>();
+    for (BudgetEntry entry : budgets) {
+      List<CostFunction> usage = entry.scopes.stream().map(foreign).toList();
+      known.add(new Budget(entry.variable, INFINITY, entry.secret, usage, scale));
     }
-    for (PartyCosts holding : holdings) {
-      holding
+    for (PartyCosts costs : held) {
+      costs
           .functions()
           .forEach(
               (f, content) -> functions.set(f, content.on(named.apply(scopes.get(f)), plugins)));
-      holding
+      costs
           .budgets()
           .forEach(
-              (b, held) -> {
-                BudgetEntry cap = budgets.get(b);
+              (b, stored) -> {
+                BudgetEntry entry = budgets.get(b);
                 List<CostFunction> usage =
-                    IntStream.range(0, cap.scopes.size())
+                    IntStream.range(0, entry.scopes.size())
                         .mapToObj(
-                            u -> held.usage().get(u).on(named.apply(cap.scopes.get(u)), plugins))
+                            u ->
+                                stored.usage().get(u).on(named.apply(entry.scopes.get(u)), plugins))
                         .toList();
-                caps.set(
-                    b, new Budget(cap.variable, held.limit(), cap.secret, usage, held.scale()));
+                known.set(
+                    b,
+                    new Budget(
+                        entry.variable, stored.limit(), entry.secret, usage, stored.scale()));
               });
     }
     return Normalized.problem(
-        name, all, functions, caps, valuation, scale, StoredFunction.read(limit));
+        name, all, functions, known, valuation, scale, StoredFunction.read(limit));
   }
 
   private static List<int[]> scopes(List<CostFunction> functions) {

@@ -24,7 +24,7 @@ public record PartyCosts(
    * @param holderOf the holder of each variable, from 0 to {@code count - 1}
    */
   public static List<PartyCosts> deal(Problem problem, int[] holderOf, int count) {
-    List<PartyCosts> holdings =
+    List<PartyCosts> dealt =
         Stream.generate(() -> new PartyCosts(new TreeMap<>(), new TreeMap<>()))
             .limit(count)
             .toList();
@@ -33,7 +33,7 @@ public record PartyCosts(
       StoredFunction content =
           StoredFunction.of(function, problem, problem.scale(), problem.limit());
       for (int variable : function.arity() == 0 ? new int[] {0} : function.scope()) {
-        holdings.get(holderOf[variable]).functions.put(f, content);
+        dealt.get(holderOf[variable]).functions.put(f, content);
       }
     }
     for (int b = 0; b < problem.budgets().size(); b++) {
@@ -42,12 +42,12 @@ public record PartyCosts(
           budget.usage().stream()
               .map(term -> StoredFunction.of(term, problem, budget.scale(), INFINITY))
               .toList();
-      StoredBudget allowance = new StoredBudget(budget.limit(), budget.scale(), usage);
+      StoredBudget stored = new StoredBudget(budget.limit(), budget.scale(), usage);
       for (int variable : budget.isPrivate() ? new int[] {budget.variable()} : budget.scope()) {
-        holdings.get(holderOf[variable]).budgets.put(b, allowance);
+        dealt.get(holderOf[variable]).budgets.put(b, stored);
       }
     }
-    return holdings;
+    return dealt;
   }
 
   /** The place of each variable's agent in the problem's list of agents. */

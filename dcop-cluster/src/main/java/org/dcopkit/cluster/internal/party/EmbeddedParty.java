@@ -33,10 +33,11 @@ public final class EmbeddedParty {
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     List<String> orders = List.of(Objects.requireNonNullElse(in.readLine(), "").split("\t", -1));
     CompletableFuture<Address> coordinator = new CompletableFuture<>();
-    Thread lifeline = new Thread(() -> haltAtEnd(in, coordinator), "dcop-lifeline");
-    lifeline.setDaemon(true);
-    lifeline.start();
-    // Ctrl-C reaches the whole group of processes, and the coordinator still wants the last news.
+    Thread stdinWatcher = new Thread(() -> haltAtEnd(in, coordinator), "dcop-stdin");
+    stdinWatcher.setDaemon(true);
+    stdinWatcher.start();
+    // Ctrl-C reaches the whole group of processes, and the coordinator still wants the last
+    // reports.
     Runtime.getRuntime()
         .addShutdownHook(new Thread(() -> LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(10))));
 
@@ -57,7 +58,7 @@ public final class EmbeddedParty {
     Signal.Dismissal outcome =
         new PartyProcess(
                 network,
-                new PartyProcess.Credentials(secret, Map.of(args[0], secret), List.of()),
+                new Credentials(secret, Map.of(args[0], secret), List.of()),
                 plugins,
                 Integer.parseInt(args[1]))
             .serve(coordinator::join);

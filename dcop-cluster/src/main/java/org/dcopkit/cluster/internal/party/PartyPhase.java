@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
 import org.dcopkit.cluster.internal.protocol.Signal;
-import org.dcopkit.cluster.internal.transport.Endpoint;
+import org.dcopkit.cluster.internal.transport.Channel;
 import org.dcopkit.kernel.remote.NodeHost;
 
 /** One phase in a party: it counts the batches on each channel, and reports to the coordinator. */
@@ -22,7 +22,8 @@ final class PartyPhase implements NodeHost.Sender {
 
   final long number;
   private final NodeHost host;
-  private final Endpoint endpoint;
+  private final Channel coordinator;
+  private final PeerChannels peers;
   private final AtomicLongArray sent;
   private final long[] received;
   private final AtomicInteger blockedThreads = new AtomicInteger();
@@ -32,23 +33,25 @@ final class PartyPhase implements NodeHost.Sender {
   private boolean toldIdle;
   private volatile boolean isStopped;
 
-  PartyPhase(Signal.Begin begin, NodeHost host, Endpoint endpoint, int peerCount) {
+  PartyPhase(Signal.Begin begin, NodeHost host, Channel coordinator, PeerChannels peers) {
     this.number = begin.phase();
     this.host = host;
-    this.endpoint = endpoint;
-    sent = new AtomicLongArray(peerCount);
-    received = new long[peerCount];
+    this.coordinator = coordinator;
+    this.peers = peers;
+    sent = new AtomicLongArray(peers.partyCount);
+    received = new long[peers.partyCount];
     host.begin(begin.order(), this);
   }
 
   @Override
   public void send(int peer, byte[] batch) {
     sent.incrementAndGet(peer);
-    endpoint.send(peer, new Signal.MessageBatch(number, batch));
-    if (endpoint.channel(peer).isFull()) {
+    Channel channel = peers.to(peer);
+    new Signal.MessageBatch(number, batch).sendOn(channel);
+    if (channel.isFull()) {
       blockedThreads.incrementAndGet();
       try {
-        endpoint.channel(peer).awaitRoom(() -> isStopped);
+        channel.awaitRoom(() -> isStopped);
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
       } finally {
@@ -77,7 +80,6 @@ final class PartyPhase implements NodeHost.Sender {
     return host.backlog() > MOST_BACKLOG && blockedThreads.get() == 0 && !isStopped;
   }
 
-  /** Whether a report will be due even if no signal comes. */
   boolean needsWatching() {
     return !toldIdle;
   }
@@ -95,7 +97,7 @@ final class PartyPhase implements NodeHost.Sender {
         long[] counts = IntStream.range(0, received.length).mapToLong(sent::get).toArray();
         idle = new Signal.Idle(counts, received.clone(), isStopped);
       }
-      endpoint.send(Signal.COORDINATOR, new Signal.Report(number, host.report(), idle));
+      new Signal.Report(number, host.report(), idle).sendOn(coordinator);
       reportedAt = System.nanoTime();
       pausedUntil = reportedAt + Math.min(REPORT_NANOS, PAUSE_PER_REPORT * (reportedAt - now));
     }

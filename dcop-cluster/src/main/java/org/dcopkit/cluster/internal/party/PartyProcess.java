@@ -1,199 +1,205 @@
 package org.dcopkit.cluster.internal.party;
 
-import java.util.List;
-import java.util.Map;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.dcopkit.cluster.internal.files.PartyCosts;
+import org.dcopkit.api.InputException;
 import org.dcopkit.cluster.internal.protocol.PluginSignatures;
 import org.dcopkit.cluster.internal.protocol.Signal;
 import org.dcopkit.cluster.internal.protocol.SignalCodec;
 import org.dcopkit.cluster.internal.transport.Address;
+import org.dcopkit.cluster.internal.transport.Channel;
 import org.dcopkit.cluster.internal.transport.Endpoint;
 import org.dcopkit.cluster.internal.transport.Event;
 import org.dcopkit.cluster.internal.transport.NetworkSettings;
-import org.dcopkit.cluster.internal.transport.TlsProbe;
 import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.Status;
+import org.dcopkit.kernel.remote.NodeHost;
 import org.dcopkit.kernel.remote.RemoteFailure;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/**
- * A node's process: it asks to be let in, connects to the other nodes, and serves until sent away.
- */
+/** A party from its start to its end: it joins a coordinator, and serves until it is sent away. */
 public final class PartyProcess {
-  /**
-   * What a node brings.
-   *
-   * @param problem the digest that it shows for the problem
-   * @param files the digest that it shows for each of its places
-   */
-  public record Credentials(String problem, Map<String, String> files, List<PartyCosts> holdings) {}
-
-  private static final long KNOCK_MILLIS = 250;
-  private static final long PROBE_NANOS = TimeUnit.SECONDS.toNanos(3);
-  private static final long TICK_MILLIS = 1;
+  private static final Logger LOG = LoggerFactory.getLogger(PartyProcess.class);
+  private static final long WATCH_MILLIS = 1;
+  private static final long REST_MILLIS = 50;
+  private static final int MOST_EVENTS = 256;
 
   private final NetworkSettings network;
-
   private final Credentials credentials;
   private final Plugins plugins;
-  private final int threads;
+  private final NodeHost host;
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
-  private volatile boolean isCongested;
-  private final long deadline;
+  private final Set<String> refusals = new HashSet<>();
   private @Nullable PartyRun run;
+  private Signal.@Nullable Solution best;
+  private volatile boolean areNodesBehind;
 
   public PartyProcess(
       NetworkSettings network, Credentials credentials, Plugins plugins, int threads) {
     this.network = network;
-
     this.credentials = credentials;
     this.plugins = plugins;
-    this.threads = threads;
-    deadline = System.nanoTime() + network.arrival().toNanos();
+    host = NodeHost.create(plugins, threads);
   }
 
-  /** The address is asked for only once this node listens, which takes a while. */
+  /** The address is asked for only once this party listens, which takes a while. */
   public Signal.Dismissal serve(Supplier<Address> invitation) {
-    try (Endpoint endpoint = new Endpoint(network, new SignalCodec(), events::add)) {
+    try (Endpoint endpoint = new Endpoint(network, false, events::add)) {
       Address coordinator = invitation.get();
-      int self = enter(endpoint, coordinator);
-      endpoint.link(self, Signal.COORDINATOR, coordinator, () -> false);
-      endpoint.join(coordinator);
-      Signal.Dismissal bye = work(endpoint, coordinator, self);
-      leave(endpoint, new Signal.Left());
-      return bye;
+      for (Duration wait = network.arrival(); ; wait = network.silence()) {
+        Channel channel = Joining.connect(endpoint, events, coordinator, network, wait);
+        LOG.info("joining the coordinator at {}", coordinator);
+        new Signal.JoinRequest(
+                endpoint.address(),
+                credentials.problem(),
+                credentials.files(),
+                PluginSignatures.of(plugins))
+            .sendOn(channel);
+        try {
+          Optional<Signal.Dismissal> dismissal =
+              work(endpoint, channel, "the coordinator at " + coordinator);
+          if (dismissal.isPresent()) {
+            return dismissal.get();
+          }
+        } finally {
+          leavePeers();
+        }
+      }
     } catch (RemoteFailure e) {
       return failed(String.valueOf(e.getMessage()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return failed("the node was interrupted");
-    } finally {
-      if (run != null) {
-        run.drop();
-      }
+      return failed("the party was interrupted");
     }
   }
 
-  /** Returns this node's number. */
-  private int enter(Endpoint endpoint, Address coordinator) throws InterruptedException {
-    String who = "the coordinator at " + coordinator;
-    String within = " within " + network.arrival().toSeconds() + " s";
-    while (!TlsProbe.isListening(coordinator)) {
-      if (System.nanoTime() > deadline) {
-        throw new RemoteFailure(who + " could not be reached" + within);
-      }
-      Thread.sleep(KNOCK_MILLIS);
-    }
-    Signal request =
-        new Signal.JoinRequest(
-            endpoint.address(),
-            credentials.problem(),
-            credentials.files(),
-            PluginSignatures.of(plugins));
-    long probeAt = System.nanoTime() + PROBE_NANOS;
-    do {
-      endpoint.knock(coordinator, request);
-      Event event = events.poll(KNOCK_MILLIS, TimeUnit.MILLISECONDS);
-      Signal answer = event instanceof Event.Knock knock ? (Signal) knock.signal() : null;
-      if (answer instanceof Signal.Welcome welcome) {
-        return welcome.peer();
-      } else if (answer instanceof Signal.Refusal refusal) {
-        throw new RemoteFailure(who + " turned this node away: " + refusal.cause());
-      } else if (event instanceof Event.Broken broken) {
-        throw new RemoteFailure(broken.cause());
-      } else if (!credentials.holdings().isEmpty() && System.nanoTime() > probeAt) {
-        Optional<String> obstacle = TlsProbe.obstacle(coordinator, network.tls());
-        if (obstacle.isPresent()) {
-          throw new RemoteFailure("cannot join " + who + ": " + obstacle.get());
-        }
-        probeAt = System.nanoTime() + PROBE_NANOS;
-      }
-    } while (System.nanoTime() < deadline || !events.isEmpty());
-    throw new RemoteFailure(
-        who
-            + " did not answer"
-            + within
-            + "; it must be named as it names itself, and be able to reach this node at "
-            + endpoint.address()
-            + (network.tls() == null ? "" : ", a host that this node's certificate must name"));
-  }
-
-  private Signal.Dismissal work(Endpoint endpoint, Address coordinator, int self)
+  /** Empty if the coordinator has given this party up, and it should join again. */
+  private Optional<Signal.Dismissal> work(Endpoint endpoint, Channel coordinator, String who)
       throws InterruptedException {
-    long joinBy = Math.max(deadline, System.nanoTime() + network.patience().toNanos());
-    boolean isWatching = false;
-    int links = 0;
-    int peerCount = -1;
     while (true) {
       Event event =
           events.poll(
-              run == null || !run.needsWatching() ? KNOCK_MILLIS : TICK_MILLIS,
+              run != null && run.needsWatching() ? WATCH_MILLIS : REST_MILLIS,
               TimeUnit.MILLISECONDS);
-      Signal order =
-          event instanceof Event.Heard heard && heard.peer() == Signal.COORDINATOR
-              ? (Signal) heard.signal()
-              : null;
-      if (order instanceof Signal.Dismissal bye) {
-        return bye;
-      } else if (order instanceof Signal.Peers peers) {
-        peerCount = peers.addresses().size();
-        link(endpoint, self, peers.addresses());
-      } else if (event instanceof Event.Linked) {
-        links++;
-      } else if (event instanceof Event.Joined member) {
-        isWatching |= member.address().equals(coordinator);
-      } else if (event instanceof Event.Broken broken) {
-        throw resign(endpoint, broken.cause());
-      } else if (event instanceof Event.Stalled silent) {
-        throw resign(endpoint, "the channel from " + silent.address() + " has gone silent");
-      } else if (event instanceof Event.Unreachable silent
-          && silent.address().equals(coordinator)) {
-        throw new RemoteFailure(
-            "the coordinator at %s has not answered for %d s"
-                .formatted(coordinator, network.patience().toSeconds()));
-      }
-      if (run != null) {
-        if (event instanceof Event.Heard heard
-            && heard.signal() instanceof Signal.MessageBatch batch) {
-          run.take(heard.peer(), batch);
+      if (event instanceof Event.Broken broken) {
+        throw new RemoteFailure(broken.cause());
+      } else if (event instanceof Event.Ended end && end.channel().equals(coordinator)) {
+        if (end.isSilent()) {
+          throw new RemoteFailure(
+              who + " has not answered for " + network.silence().toSeconds() + " s");
         }
-        run.attend(order);
-        isCongested = run.isCongested();
-      } else if (isWatching && links == peerCount - 1) {
-        run = new PartyRun(endpoint, credentials, plugins, threads, self, peerCount);
-        endpoint.send(Signal.COORDINATOR, new Signal.Ready());
-      } else if (!isWatching && System.nanoTime() > joinBy) {
-        throw new RemoteFailure("the cluster of the coordinator at " + coordinator + " is gone");
+        LOG.warn("{} no longer knows this party", who);
+        return Optional.empty();
+      }
+      Signal signal =
+          event instanceof Event.Received one && one.channel().equals(coordinator)
+              ? decode(one, who)
+              : null;
+      if (signal instanceof Signal.Dismissal dismissal) {
+        return Optional.of(dismissal);
+      } else if (signal instanceof Signal.Refusal refusal) {
+        throw new RemoteFailure(who + " turned this party away: " + refusal.cause());
+      } else if (signal instanceof Signal.Solution solution) {
+        LOG.debug("the coordinator has solution {}", solution.number());
+        best = solution;
+      } else if (signal instanceof Signal.Peers peers) {
+        meetPeers(peers, endpoint, coordinator);
+      } else if (run != null) {
+        attend(run, event, signal, coordinator);
       }
     }
   }
 
-  private static RemoteFailure resign(Endpoint endpoint, String cause) throws InterruptedException {
-    leave(endpoint, new Signal.Failed(false, cause));
-    return new RemoteFailure(cause);
-  }
-
-  private static void leave(Endpoint endpoint, Signal lastWord) throws InterruptedException {
-    endpoint.send(Signal.COORDINATOR, lastWord);
-    // It must pass the producer controller before that is stopped.
-    Thread.sleep(KNOCK_MILLIS);
-  }
-
-  private void link(Endpoint endpoint, int self, List<Address> addresses) {
-    for (int peer = 1; peer < addresses.size(); peer++) {
-      if (peer != self) {
-        network.requireSafe(addresses.get(peer));
-        endpoint.link(self, peer, addresses.get(peer), () -> isCongested);
+  /** A failure here ends the run, and the coordinator then decides about this party. */
+  private void attend(
+      PartyRun current, @Nullable Event event, @Nullable Signal signal, Channel coordinator) {
+    try {
+      if (signal != null) {
+        current.follow(signal);
+      } else if (event != null) {
+        takeFromPeer(current, event, coordinator);
       }
+      current.reportIfDue();
+    } catch (InputException e) {
+      current.stop();
+      new Signal.Failed(true, String.valueOf(e.getMessage())).sendOn(coordinator);
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      LOG.warn("the run has failed here", e);
+      current.stop();
+      new Signal.Failed(false, e.toString()).sendOn(coordinator);
+    }
+    areNodesBehind = current.isCongested();
+  }
+
+  private void takeFromPeer(PartyRun current, Event event, Channel coordinator) throws IOException {
+    PeerChannels peers = current.peers;
+    Integer peer = event instanceof Event.OfChannel one ? peers.peerOn(one.channel()) : null;
+    if (event instanceof Event.Refused refused && refusals.add(refused.cause())) {
+      new Signal.Refusal(refused.cause()).sendOn(coordinator);
+    } else if (peer == null) {
+      return;
+    } else if (event instanceof Event.Received received
+        && SignalCodec.decode(received.message()) instanceof Signal.MessageBatch batch) {
+      current.take(peer, batch);
+    } else if (event instanceof Event.Ended end) {
+      new Signal.PeerLost(peers.epoch, peer, end.isSilent()).sendOn(coordinator);
+    } else if (event instanceof Event.Connected) {
+      peers.countConnected();
+      sayIfReady(peers, coordinator);
     }
   }
 
-  private static Signal.Dismissal failed(String cause) {
-    return new Signal.Dismissal(Status.UNKNOWN, Map.of(), cause);
+  private void meetPeers(Signal.Peers all, Endpoint endpoint, Channel coordinator) {
+    LOG.info("this is party {} of {}", all.self() + 1, all.addresses());
+    leavePeers();
+    all.addresses().forEach(network::requireSafe);
+    PeerChannels peers =
+        new PeerChannels(all, endpoint, () -> areNodesBehind || events.size() > MOST_EVENTS);
+    run = new PartyRun(coordinator, peers, host, open -> credentials.problemOf(open, plugins));
+    sayIfReady(peers, coordinator);
+  }
+
+  private void leavePeers() {
+    if (run != null) {
+      run.stop();
+      run.peers.abort();
+    }
+    run = null;
+    areNodesBehind = false;
+  }
+
+  private static void sayIfReady(PeerChannels peers, Channel coordinator) {
+    if (peers.areAllConnected()) {
+      new Signal.Ready(peers.epoch).sendOn(coordinator);
+    }
+  }
+
+  private static Signal decode(Event.Received received, String who) {
+    try {
+      return SignalCodec.decode(received.message());
+    } catch (IOException e) {
+      throw new RemoteFailure(who + " speaks another version of the protocol");
+    }
+  }
+
+  private Signal.Dismissal failed(String cause) {
+    return best == null
+        ? Signal.Dismissal.withoutResult(cause)
+        : new Signal.Dismissal(
+            Status.FEASIBLE,
+            best.values(),
+            cause
+                + "; the values are those of its solution "
+                + best.number()
+                + ", and fit another party's only if that has the same number");
   }
 }

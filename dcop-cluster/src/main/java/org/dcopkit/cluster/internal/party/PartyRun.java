@@ -2,27 +2,24 @@ package org.dcopkit.cluster.internal.party;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dcopkit.api.InputException;
+import java.util.function.Function;
 import org.dcopkit.api.model.Problem;
-import org.dcopkit.cluster.internal.files.PartyCosts;
-import org.dcopkit.cluster.internal.files.SplitFiles;
 import org.dcopkit.cluster.internal.protocol.PricingShare;
 import org.dcopkit.cluster.internal.protocol.Signal;
-import org.dcopkit.cluster.internal.transport.Endpoint;
-import org.dcopkit.kernel.Plugins;
+import org.dcopkit.cluster.internal.transport.Channel;
 import org.dcopkit.kernel.remote.NodeHost;
 import org.jspecify.annotations.Nullable;
 
-/** What a party does for its coordinator once it is in: runs, their phases, and pricing. */
+/** What a party does while the numbering stands: runs, their phases, and pricing. */
 final class PartyRun {
+  private static final int MOST_EARLY = 1000;
+
   private record Early(int peer, Signal.MessageBatch batch) {}
 
-  private final Endpoint endpoint;
-  private final PartyProcess.Credentials credentials;
-  private final Plugins plugins;
+  final PeerChannels peers;
+  private final Channel coordinator;
   private final NodeHost host;
-  private final int self;
-  private final int peerCount;
+  private final Function<Signal.Open, Problem> problems;
 
   /** Batches that came before this party had heard of their phase. */
   private final List<Early> early = new ArrayList<>();
@@ -31,48 +28,34 @@ final class PartyRun {
   private @Nullable PartyPhase phase;
   private long lastPhase;
 
+  /** {@code problems} gives the problem of a run as this party knows it. */
   PartyRun(
-      Endpoint endpoint,
-      PartyProcess.Credentials credentials,
-      Plugins plugins,
-      int threads,
-      int self,
-      int peerCount) {
-    this.endpoint = endpoint;
-    this.credentials = credentials;
-    this.plugins = plugins;
-    this.self = self;
-    this.peerCount = peerCount;
-    host = NodeHost.create(plugins, threads);
+      Channel coordinator,
+      PeerChannels peers,
+      NodeHost host,
+      Function<Signal.Open, Problem> problems) {
+    this.coordinator = coordinator;
+    this.peers = peers;
+    this.host = host;
+    this.problems = problems;
   }
 
-  /** Follows a signal of the coordinator, if there is one, and reports what is due. */
-  void attend(@Nullable Signal order) {
-    try {
-      if (order instanceof Signal.Open open) {
-        open(open);
-      } else if (order instanceof Signal.Close) {
-        drop();
-        endpoint.send(Signal.COORDINATOR, new Signal.Closed());
-      } else if (order instanceof Signal.Begin begin && share != null) {
-        begin(begin);
-      } else if (order instanceof Signal.Stop && phase != null) {
-        phase.stop();
-      } else if (order instanceof Signal.PriceRequest request && share != null) {
-        endpoint.send(
-            Signal.COORDINATOR,
-            new Signal.Prices(request.values().stream().map(share::price).toList()));
-      }
-      if (phase != null) {
-        phase.reportIfDue();
-      }
-    } catch (RuntimeException | OutOfMemoryError e) {
-      drop();
-      boolean isBadInput = e instanceof InputException;
-      endpoint.send(
-          Signal.COORDINATOR,
-          new Signal.Failed(
-              isBadInput, isBadInput ? String.valueOf(e.getMessage()) : e.toString()));
+  /** Follows a signal of the coordinator. */
+  void follow(Signal signal) {
+    if (signal instanceof Signal.Open open) {
+      stop();
+      Problem problem = problems.apply(open);
+      share = PricingShare.of(problem, open.placement(), peers.partyCount).get(peers.self);
+      new Signal.Opened(host.setUp(problem, open.setup())).sendOn(coordinator);
+    } else if (signal instanceof Signal.Close) {
+      stop();
+      new Signal.Closed().sendOn(coordinator);
+    } else if (signal instanceof Signal.Begin begin && share != null) {
+      begin(begin);
+    } else if (signal instanceof Signal.Stop && phase != null) {
+      phase.stop();
+    } else if (signal instanceof Signal.PriceRequest request && share != null) {
+      new Signal.Prices(request.values().stream().map(share::price).toList()).sendOn(coordinator);
     }
   }
 
@@ -84,16 +67,23 @@ final class PartyRun {
     }
   }
 
+  void reportIfDue() {
+    if (phase != null) {
+      phase.reportIfDue();
+    }
+  }
+
+  /** Whether a report will be due even if no signal comes. */
   boolean needsWatching() {
     return phase != null && phase.needsWatching();
   }
 
   boolean isCongested() {
-    return phase != null && phase.isCongested();
+    return early.size() > MOST_EARLY || (phase != null && phase.isCongested());
   }
 
-  /** Stops the run, without waiting for its threads. */
-  void drop() {
+  /** Stops the nodes, without waiting for their threads. */
+  void stop() {
     if (phase != null) {
       phase.stop();
     }
@@ -101,22 +91,9 @@ final class PartyRun {
     share = null;
   }
 
-  private void open(Signal.Open open) {
-    drop();
-    PartyCosts sent = open.holding();
-    if (!credentials.holdings().isEmpty()
-        && !SplitFiles.digest(open.outline()).equals(credentials.problem())) {
-      throw new InputException("the coordinator has a different problem");
-    }
-    Problem problem =
-        open.outline().problem(sent == null ? credentials.holdings() : List.of(sent), plugins);
-    share = PricingShare.of(problem, open.peers(), peerCount).get(self);
-    endpoint.send(Signal.COORDINATOR, new Signal.Opened(host.setUp(problem, open.setup())));
-  }
-
   private void begin(Signal.Begin begin) {
     lastPhase = begin.phase();
-    phase = new PartyPhase(begin, host, endpoint, peerCount);
+    phase = new PartyPhase(begin, host, coordinator, peers);
     List<Early> waiting = List.copyOf(early);
     early.clear();
     waiting.forEach(one -> take(one.peer, one.batch));

@@ -43,10 +43,10 @@ public final class PluginSignatures {
             details.hashCode());
   }
 
-  /** Why a node's plugins will not do, if they will not. */
-  public static Optional<String> difference(List<String> coordinator, List<String> node) {
-    List<String> lacks = coordinator.stream().filter(one -> !node.contains(one)).toList();
-    List<String> extra = node.stream().filter(one -> !coordinator.contains(one)).toList();
+  /** Why a party's plugins will not do, if they will not. */
+  public static Optional<String> difference(List<String> coordinator, List<String> party) {
+    List<String> lacks = coordinator.stream().filter(one -> !party.contains(one)).toList();
+    List<String> extra = party.stream().filter(one -> !coordinator.contains(one)).toList();
     if (lacks.isEmpty() && extra.isEmpty()) {
       return Optional.empty();
     }

@@ -15,8 +15,8 @@ import org.dcopkit.cluster.internal.files.PartyCosts;
 import org.dcopkit.kernel.remote.Price;
 
 /**
- * The part of the pricing that falls to one peer: the functions whose first variable it hosts, and
- * the budgets that it holds. Over all peers, each appears once.
+ * The part of the pricing that falls to one party: the functions whose first variable it hosts, and
+ * the budgets that it holds. Over all placement, each appears once.
  */
 public final class PricingShare {
   private final Problem problem;
@@ -28,29 +28,29 @@ public final class PricingShare {
     this.problem = problem;
   }
 
-  /** An account for each peer, given the peer of each agent. It needs only the graph. */
-  public static List<PricingShare> of(Problem problem, int[] peers, int peerCount) {
+  /** A share for each party, given the party of each agent. It needs only the graph. */
+  public static List<PricingShare> of(Problem problem, int[] placement, int partyCount) {
     int[] agentOf = PartyCosts.agentOf(problem);
-    List<PricingShare> accounts =
-        Stream.generate(() -> new PricingShare(problem)).limit(peerCount).toList();
+    List<PricingShare> shares =
+        Stream.generate(() -> new PricingShare(problem)).limit(partyCount).toList();
     for (CostFunction function : problem.functions()) {
       int first = function.arity() == 0 ? 0 : function.variable(0);
-      accounts.get(peers[agentOf[first]]).functions.add(function);
+      shares.get(placement[agentOf[first]]).functions.add(function);
     }
-    problem.budgets().forEach(b -> accounts.get(peers[agentOf[b.variable()]]).budgets.add(b));
-    for (PricingShare account : accounts) {
-      account.variables =
+    problem.budgets().forEach(b -> shares.get(placement[agentOf[b.variable()]]).budgets.add(b));
+    for (PricingShare share : shares) {
+      share.variables =
           Stream.concat(
-                  account.functions.stream().map(CostFunction::scope),
-                  account.budgets.stream().map(Budget::scope))
+                  share.functions.stream().map(CostFunction::scope),
+                  share.budgets.stream().map(Budget::scope))
               .flatMapToInt(Arrays::stream)
               .distinct()
               .toArray();
     }
-    return accounts;
+    return shares;
   }
 
-  /** The values that this peer needs; it is shown no others. */
+  /** The values that this party needs; it is shown no others. */
   public int[] cut(int[] assignment) {
     return Arrays.stream(variables).map(variable -> assignment[variable]).toArray();
   }
@@ -70,7 +70,7 @@ public final class PricingShare {
         problem.valuation() == Valuation.LEXICOGRAPHIC ? Score.of(costs) : Score.ZERO);
   }
 
-  /** The price of an assignment, from every peer's. */
+  /** The price of an assignment, from every party's. */
   public static Price total(Problem problem, List<Price> parts) {
     long cost = parts.stream().mapToLong(Price::cost).reduce(0, problem.valuation()::combine);
     return new Price(

@@ -5,21 +5,25 @@ import java.util.Map;
 import org.dcopkit.cluster.internal.files.Outline;
 import org.dcopkit.cluster.internal.files.PartyCosts;
 import org.dcopkit.cluster.internal.transport.Address;
+import org.dcopkit.cluster.internal.transport.Channel;
 import org.dcopkit.kernel.Status;
 import org.dcopkit.kernel.remote.Price;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that passes between processes. The coordinator is peer 0 and the nodes count from 1. Only
- * {@link Open} to an embedded node carries cost functions, and only a {@link MessageBatch} carries
- * the algorithm's messages, straight from node to node.
+ * All that passes between processes. Only {@link Open} to an embedded party carries cost functions,
+ * and only a {@link MessageBatch} carries the algorithm's messages, straight from party to party.
+ * An array of bytes is the kernel's, and is not read here.
  */
 public sealed interface Signal {
-  int COORDINATOR = 0;
+  default void sendOn(Channel channel) {
+    channel.send(SignalCodec.encode(this));
+  }
 
   /**
-   * A node asks to be let in, again and again until it is answered.
+   * A party's first signal.
    *
+   * @param address where the other parties find it
    * @param problem the digest of the outline that its files belong to
    * @param files the digest of each of its agents' files
    */
@@ -27,22 +31,30 @@ public sealed interface Signal {
       Address address, String problem, Map<String, String> files, List<String> plugins)
       implements Signal {}
 
-  record Welcome(int peer) implements Signal {}
-
+  /** Why the coordinator turns a party away, or why a party has turned a certificate down. */
   record Refusal(String cause) implements Signal {}
 
-  /** Every peer's address. A node answers once it has heard from each of them. */
-  record Peers(List<Address> addresses) implements Signal {}
+  /**
+   * Numbers the parties from 0, and has them drop their run and their channels to each other, and
+   * open new ones.
+   *
+   * @param epoch new each time, so that what belongs to an earlier numbering can be told apart
+   */
+  record Peers(String epoch, int self, List<Address> addresses) implements Signal {}
 
-  record Ready() implements Signal {}
+  /** A party has a channel to every other. */
+  record Ready(String epoch) implements Signal {}
+
+  /** A party's channel to another has ended. */
+  record PeerLost(String epoch, int peer, boolean isSilent) implements Signal {}
 
   /**
-   * Begins a run.
+   * Begins a run, or begins it again.
    *
-   * @param peers the peer of each agent
-   * @param holding null for a party, which has its own
+   * @param costs null for a party that has its own
+   * @param placement the party of each agent
    */
-  record Open(Outline outline, @Nullable PartyCosts holding, int[] peers, byte[] setup)
+  record Open(Outline outline, @Nullable PartyCosts costs, int[] placement, byte[] setup)
       implements Signal {}
 
   record Opened(byte[] reply) implements Signal {}
@@ -56,7 +68,7 @@ public sealed interface Signal {
   record Report(long phase, byte[] report, @Nullable Idle idle) implements Signal {}
 
   /**
-   * A party has nothing to do, after so many batches to and from each peer.
+   * A party has nothing to do, after so many batches to and from each of the others.
    *
    * @param isStopped whether it has heeded a {@link Stop}, so that it will never wake again
    */
@@ -64,22 +76,31 @@ public sealed interface Signal {
 
   record Stop() implements Signal {}
 
-  /** Assignments to price, each cut down to the variables that the node needs for that. */
+  /** Assignments to price, each cut down to the variables that the party needs for that. */
   record PriceRequest(List<int[]> values) implements Signal {}
 
-  record Prices(List<Price> prices) implements Signal {}
+  record Prices(List<Price> parts) implements Signal {}
+
+  /**
+   * A party's own values in the best solution so far, to show if the coordinator is lost.
+   *
+   * @param number counts the improvements, so that parties can see whether theirs go together
+   */
+  record Solution(int number, Map<String, Object> values) implements Signal {}
 
   /** A party cannot go on. What a plugin throws comes in a {@link Report} instead. */
   record Failed(boolean isBadInput, String cause) implements Signal {}
 
-  /** Ends a run. */
+  /** Ends a run, for parties that stay for the next. */
   record Close() implements Signal {}
 
   record Closed() implements Signal {}
 
-  /** Sends a node away, with the values of its own variables by name. */
+  /** Sends a party away, with the values of its own variables by name. */
   record Dismissal(Status status, Map<String, Object> values, @Nullable String error)
-      implements Signal {}
-
-  record Left() implements Signal {}
+      implements Signal {
+    public static Dismissal withoutResult(@Nullable String error) {
+      return new Dismissal(Status.UNKNOWN, Map.of(), error);
+    }
+  }
 }

@@ -5,14 +5,14 @@ import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.dcopkit.cluster.internal.files.Mappers;
-import org.dcopkit.cluster.internal.transport.Codec;
 
 /** Signals as CBOR. A type travels under a registered name, so no sender can choose a class. */
-public final class SignalCodec implements Codec {
+public final class SignalCodec {
   private static final ObjectMapper CBOR = Mappers.of(CBORMapper.builder(), Signal.class);
 
-  @Override
-  public byte[] encode(Object signal) {
+  private SignalCodec() {}
+
+  public static byte[] encode(Signal signal) {
     try {
       return CBOR.writeValueAsBytes(signal);
     } catch (IOException e) {
@@ -20,8 +20,7 @@ public final class SignalCodec implements Codec {
     }
   }
 
-  @Override
-  public Signal decode(byte[] bytes) throws IOException {
+  public static Signal decode(byte[] bytes) throws IOException {
     return CBOR.readValue(bytes, Signal.class);
   }
 }

@@ -1,246 +1,207 @@
 package org.dcopkit.cluster.internal.transport;
 
-import static java.util.Objects.requireNonNull;
-
-import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
-import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.apache.pekko.actor.BootstrapSetup;
-import org.apache.pekko.actor.setup.ActorSystemSetup;
-import org.apache.pekko.actor.typed.ActorRef;
-import org.apache.pekko.actor.typed.ActorRefResolver;
-import org.apache.pekko.actor.typed.ActorSystem;
-import org.apache.pekko.actor.typed.Behavior;
-import org.apache.pekko.actor.typed.Props;
-import org.apache.pekko.actor.typed.delivery.ConsumerController;
-import org.apache.pekko.actor.typed.delivery.ProducerController;
-import org.apache.pekko.actor.typed.javadsl.Behaviors;
-import org.apache.pekko.cluster.ClusterEvent;
-import org.apache.pekko.cluster.typed.Join;
-import org.apache.pekko.cluster.typed.Subscribe;
-import org.apache.pekko.remote.artery.tcp.SSLEngineProviderSetup;
+import java.util.function.Supplier;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLEngine;
+import org.apache.pekko.actor.ActorSystem;
+import org.apache.pekko.stream.Materializer;
+import org.apache.pekko.stream.javadsl.Sink;
+import org.apache.pekko.stream.javadsl.Tcp;
 import org.dcopkit.kernel.remote.RemoteFailure;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/**
- * One process's place in a Pekko cluster: membership, failure detection, and a reliable FIFO
- * channel to and from each peer. Pekko carries nothing for it but arrays of bytes.
- */
+/** One process's place in the network: its port, and its channels to other processes. */
 public final class Endpoint implements AutoCloseable {
-  private static final String SYSTEM = "dcop";
-  private static final String DOOR = "door";
-  private static final Duration RECONSIDER = Duration.ofMillis(10);
+  private static final Logger LOG = LoggerFactory.getLogger(Endpoint.class);
+  private static final Duration TICK = Duration.ofMillis(100);
+  private static final Duration RECONNECT = Duration.ofMillis(100);
 
-  private static final Duration PULSE = Duration.ofSeconds(1);
+  /** Short, since TCP would repeat its first packet at ever longer intervals. */
+  private static final Duration CONNECT = Duration.ofSeconds(2);
 
-  /** Time for the failure detector to speak first, and for a channel to recover from an outage. */
-  private static final int SPARE_PULSES = 6;
+  /** Beyond the allowed silence, for a new connection to be made after an outage of that length. */
+  private static final Duration SPARE = Duration.ofSeconds(3);
 
-  private final Codec codec;
-  private final long mostMissed;
-  private final ActorSystem<Void> system;
-  private final org.apache.pekko.cluster.typed.Cluster cluster;
+  private static final long CLOSE_SECONDS = 3;
+
+  private final NetworkSettings network;
+  private final boolean takesStrangers;
   private final Consumer<Event> events;
-  private final Map<Integer, Outbound> channels = new ConcurrentHashMap<>();
+  private final @Nullable SSLContext tls;
+  private final ActorSystem system;
+  private final Materializer materializer;
+  private final Address address;
+  private final Map<String, Channel> channels = new ConcurrentHashMap<>();
+  private long tickedAt = System.nanoTime();
 
-  /** Starts to listen. Events come on Pekko's threads, in order for each channel. */
-  public Endpoint(NetworkSettings network, Codec codec, Consumer<Event> events) {
-    this.codec = codec;
+  /**
+   * Starts to listen.
+   *
+   * @param takesStrangers whether a peer may open a channel that this process does not {@link
+   *     #expect}
+   * @param events called on Pekko's threads, and must not block
+   * @throws RemoteFailure if the port cannot be had
+   */
+  public Endpoint(NetworkSettings network, boolean takesStrangers, Consumer<Event> events) {
+    this.network = network;
+    this.takesStrangers = takesStrangers;
     this.events = events;
-    mostMissed = network.patience().dividedBy(PULSE) + SPARE_PULSES;
-    system = start(network, events);
-    cluster = org.apache.pekko.cluster.typed.Cluster.get(system);
-    var unused =
-        system
-            .getWhenTerminated()
-            .thenRun(() -> events.accept(new Event.Broken("the network layer has shut down")));
-    spawn(DOOR, this::answerDoor);
-    ActorRef<ClusterEvent.ClusterDomainEvent> members = spawn("members", this::noteMember);
-    cluster.subscriptions().tell(Subscribe.create(members, ClusterEvent.ClusterDomainEvent.class));
+    tls = network.tls() == null ? null : network.tls().context(this::noteRefusal);
+    ClassLoader loader = Endpoint.class.getClassLoader();
+    system =
+        ActorSystem.create(
+            "dcop",
+            ConfigFactory.load(loader, ConfigFactory.parseResources(Endpoint.class, "pekko.conf")),
+            loader);
+    materializer = Materializer.matFromSystem(system);
+    system.registerOnTermination(
+        () -> events.accept(new Event.Broken("the network layer has shut down")));
+    try {
+      address = network.advertised().orPort(listen());
+    } catch (CompletionException e) {
+      close();
+      throw new RemoteFailure("cannot listen on " + network.listen() + ": " + Tls.rootCause(e));
+    }
+    LOG.info("listening as {}", address);
+    system.scheduler().scheduleWithFixedDelay(TICK, TICK, this::tick, system.dispatcher());
   }
 
   /** Where the others find this process. */
   public Address address() {
-    return address(cluster.selfMember().address());
-  }
-
-  public void join(Address coordinator) {
-    cluster
-        .manager()
-        .tell(
-            Join.create(
-                new org.apache.pekko.actor.Address(
-                    "pekko", SYSTEM, coordinator.host(), coordinator.port())));
-  }
-
-  /** Sends at most once, to a process that need not be a member. */
-  public void knock(Address address, Object signal) {
-    this.<byte[]>find(address, DOOR).tell(codec.encode(signal));
+    return address;
   }
 
   /**
-   * Opens this end of both channels with a peer.
+   * A channel for which this process connects, until it has ended.
    *
-   * @param isCongested while it holds, nothing is confirmed, which stops the peer within a window
+   * @param id the same at both ends, and never used again
+   * @param isCongested while it holds, nothing is confirmed, so that the peer's end becomes full
    */
-  public void link(int self, int peer, Address address, BooleanSupplier isCongested) {
-    Inbound inbound = new Inbound(peer, codec, events);
-    ActorRef<ConsumerController.Command<byte[]>> consumer =
-        spawnVital("from-" + peer, ConsumerController.create());
-    ActorRef<ConsumerController.Delivery<byte[]>> reader =
-        spawn(
-            "reader-" + peer,
-            delivery -> {
-              try {
-                inbound.take(delivery.message());
-                confirm(inbound, delivery.confirmTo(), isCongested);
-              } catch (IOException | RuntimeException | OutOfMemoryError e) {
-                events.accept(new Event.Broken("the channel from " + address + " failed: " + e));
-              }
-            });
-    consumer.tell(new ConsumerController.Start<>(reader));
-
-    Outbound outbound = new Outbound();
-    channels.put(peer, outbound);
-    ActorRef<ProducerController.Command<byte[]>> producer =
-        spawnVital(
-            "to-" + peer,
-            ProducerController.create(byte[].class, self + "-" + peer, Optional.empty()));
-    ActorRef<ProducerController.RequestNext<byte[]>> writer =
-        spawn("writer-" + peer, next -> outbound.request(next.sendNextTo()));
-    producer.tell(new ProducerController.Start<>(writer));
-    producer.tell(new ProducerController.RegisterConsumer<byte[]>(find(address, "from-" + self)));
-
-    // Heartbeats have a connection of their own, so they say nothing of this one.
-    Runnable pulse =
-        () -> {
-          outbound.pulse();
-          if (inbound.missPulse() == mostMissed) {
-            events.accept(new Event.Stalled(address));
-          }
-        };
-    system.scheduler().scheduleWithFixedDelay(PULSE, PULSE, pulse, system.executionContext());
+  public Channel connect(String id, Address peer, BooleanSupplier isCongested) {
+    Channel channel = expect(id, isCongested);
+    connect(channel, peer, "");
+    return channel;
   }
 
-  /** Never blocks. */
-  public void send(int peer, Object signal) {
-    channel(peer).send(codec.encode(signal));
+  /** The other end of {@link #connect}. */
+  public Channel expect(String id, BooleanSupplier isCongested) {
+    return channels.computeIfAbsent(id, unused -> new Channel(id, isCongested, events));
   }
 
-  public Outbound channel(int peer) {
-    return requireNonNull(channels.get(peer));
-  }
-
-  /** Gives what is on its way a moment to leave, and frees the port. */
+  /** Gives the channels that are connected a moment to send what is waiting, and frees the port. */
   @Override
   public void close() {
+    channels.values().forEach(Channel::close);
+    await(
+        CompletableFuture.allOf(
+            channels.values().stream()
+                .filter(Channel::isConnected)
+                .map(channel -> channel.ended)
+                .toArray(CompletableFuture<?>[]::new)));
+    channels.values().forEach(Channel::abort);
     system.terminate();
-    system
-        .getWhenTerminated()
+    await(system.getWhenTerminated().toCompletableFuture());
+  }
+
+  /** Returns the port. */
+  private int listen() {
+    return Tcp.get(system)
+        .bind(network.listen().host(), network.listen().port())
+        .to(Sink.foreach(this::accept))
+        .run(materializer)
         .toCompletableFuture()
-        .thenApply(done -> true)
-        .completeOnTimeout(false, 3, TimeUnit.SECONDS)
-        .join();
+        .join()
+        .localAddress()
+        .getPort();
   }
 
-  private void confirm(
-      Inbound inbound, ActorRef<ConsumerController.Confirmed> to, BooleanSupplier isCongested) {
-    if (isCongested.getAsBoolean()) {
-      system
-          .scheduler()
-          .scheduleOnce(
-              RECONSIDER, () -> confirm(inbound, to, isCongested), system.executionContext());
-    } else {
-      inbound.expect(true);
-      to.tell(ConsumerController.confirmed());
+  private void accept(Tcp.IncomingConnection socket) {
+    InetSocketAddress peer = socket.remoteAddress();
+    Connection connection = Connection.incoming(peer, this::named);
+    var unused =
+        connection
+            .run(
+                socket.flow(),
+                engines(new Address(peer.getHostString(), peer.getPort()), false),
+                materializer)
+            .thenAccept(
+                cause -> {
+                  if (!connection.wasAttached()) {
+                    LOG.debug("the connection {} has opened no channel: {}", connection, cause);
+                  }
+                });
+  }
+
+  private Optional<Channel> named(Frame first) {
+    String id = first.payload().utf8String();
+    if (first.kind() == Frame.Kind.OPEN && takesStrangers) {
+      return Optional.of(expect(id, () -> false));
     }
+    return Optional.ofNullable(channels.get(id));
   }
 
-  private void answerDoor(Object message) {
-    try {
-      if (message instanceof byte[] bytes) {
-        events.accept(new Event.Knock(codec.decode(bytes)));
-      }
-    } catch (IOException e) {
-      events.accept(new Event.Refused("a peer speaks another version of the protocol"));
+  private void connect(Channel channel, Address peer, String lastCause) {
+    if (channel.ended.isDone()) {
+      return;
     }
+    var socket =
+        Tcp.get(system)
+            .outgoingConnection(
+                InetSocketAddress.createUnresolved(peer.host(), peer.port()),
+                Optional.empty(),
+                List.of(),
+                false,
+                Optional.of(CONNECT),
+                Optional.empty());
+    Connection connection = Connection.outgoing(channel, peer);
+    var unused =
+        connection
+            .run(socket, engines(peer, true), materializer)
+            .thenAccept(
+                cause -> {
+                  if (!connection.wasAttached() && !cause.equals(lastCause)) {
+                    LOG.info("cannot connect to {} yet: {}", peer, cause);
+                  }
+                  system
+                      .scheduler()
+                      .scheduleOnce(
+                          RECONNECT, () -> connect(channel, peer, cause), system.dispatcher());
+                });
   }
 
-  private void noteMember(ClusterEvent.ClusterDomainEvent event) {
-    if (event instanceof ClusterEvent.UnreachableMember lost) {
-      events.accept(new Event.Unreachable(address(lost.member().address())));
-    } else if (event instanceof ClusterEvent.MemberEvent change) {
-      events.accept(new Event.Joined(address(change.member().address())));
-    }
+  private @Nullable Supplier<SSLEngine> engines(Address peer, boolean isClient) {
+    SSLContext context = tls;
+    return context == null ? null : () -> Tls.engine(context, peer, isClient);
   }
 
-  private <T> ActorRef<T> spawn(String name, Consumer<T> handler) {
-    return spawnVital(
-        name,
-        Behaviors.receiveMessage(
-            message -> {
-              handler.accept(message);
-              return Behaviors.same();
-            }));
+  /** A pause of this process counts as one second, so that it is not held against the peers. */
+  private void tick() {
+    long now = System.nanoTime();
+    long passed = Math.min(now - tickedAt, TimeUnit.SECONDS.toNanos(1));
+    tickedAt = now;
+    channels.values().removeIf(channel -> channel.ended.isDone());
+    channels.values().forEach(channel -> channel.tick(passed, network.silence().plus(SPARE)));
   }
 
-  /** Heartbeats would go on without one of these actors, and the run would hang. */
-  private <T> ActorRef<T> spawnVital(String name, Behavior<T> behavior) {
-    ActorRef<T> actor = system.systemActorOf(behavior, name, Props.empty());
-    Behavior<Event> watcher =
-        Behaviors.setup(
-            context -> {
-              context.watchWith(actor, new Event.Broken("the actor " + name + " has stopped"));
-              return Behaviors.receiveMessage(
-                  event -> {
-                    events.accept(event);
-                    return Behaviors.stopped();
-                  });
-            });
-    system.systemActorOf(watcher, "watch-" + name, Props.empty());
-    return actor;
+  private void noteRefusal(String cause) {
+    events.accept(new Event.Refused(cause));
   }
 
-  private <T> ActorRef<T> find(Address address, String name) {
-    return ActorRefResolver.get(system)
-        .resolveActorRef("pekko://" + SYSTEM + "@" + address + "/system/" + name);
-  }
-
-  private static Address address(org.apache.pekko.actor.Address address) {
-    return new Address(address.getHost().orElseThrow(), address.getPort().orElseThrow());
-  }
-
-  private static ActorSystem<Void> start(NetworkSettings network, Consumer<Event> events) {
-    Tls tls = network.tls();
-    ClassLoader loader = Endpoint.class.getClassLoader();
-    Config config =
-        ConfigFactory.parseMap(
-                Map.of(
-                    "remote.artery.transport", tls == null ? "tcp" : "tls-tcp",
-                    "remote.artery.bind.hostname", network.listen().host(),
-                    "remote.artery.bind.port", network.listen().port(),
-                    "remote.artery.canonical.hostname", network.advertised().host(),
-                    "remote.artery.canonical.port", network.advertised().port(),
-                    "cluster.failure-detector.acceptable-heartbeat-pause", network.patience()))
-            .atKey("pekko")
-            .withFallback(ConfigFactory.parseResources(Endpoint.class, "pekko.conf"));
-    ActorSystemSetup setup =
-        ActorSystemSetup.create(BootstrapSetup.create(config).withClassloader(loader));
-    if (tls != null) {
-      TlsEngines engines =
-          new TlsEngines(tls.context(cause -> events.accept(new Event.Refused(cause))));
-      setup = setup.withSetup(SSLEngineProviderSetup.create(unused -> engines));
-    }
-    try {
-      return ActorSystem.create(Behaviors.empty(), SYSTEM, setup);
-    } catch (RuntimeException e) {
-      throw new RemoteFailure("cannot listen on " + network.listen() + ": " + Tls.rootCause(e));
-    }
+  private static void await(CompletableFuture<?> future) {
+    future.thenApply(done -> true).completeOnTimeout(false, CLOSE_SECONDS, TimeUnit.SECONDS).join();
   }
 }

@@ -1,23 +1,22 @@
 package org.dcopkit.cluster.internal.transport;
 
-/** What a process learns from the network. */
+/** What a process learns from the network. The events of one channel come in order. */
 public sealed interface Event {
-  /** A signal on the channel from a peer. */
-  record Heard(int peer, Object signal) implements Event {}
+  sealed interface OfChannel extends Event {
+    Channel channel();
+  }
 
-  /** A signal outside any channel, which may be lost or repeated. */
-  record Knock(Object signal) implements Event {}
+  /** A channel has its first connection. */
+  record Connected(Channel channel) implements OfChannel {}
 
-  /** The channel from a peer works. */
-  record Linked(int peer) implements Event {}
+  record Received(Channel channel, byte[] message) implements OfChannel {}
 
-  /** A process is a member, so that the failure detector watches it. */
-  record Joined(Address address) implements Event {}
-
-  record Unreachable(Address address) implements Event {}
-
-  /** The channel from a peer has gone silent, whatever the failure detector thinks. */
-  record Stalled(Address address) implements Event {}
+  /**
+   * Nothing more will pass on a channel.
+   *
+   * @param isSilent whether the peer fell silent; otherwise it has closed or forgotten the channel
+   */
+  record Ended(Channel channel, boolean isSilent) implements OfChannel {}
 
   /** A certificate was turned down. */
   record Refused(String cause) implements Event {}

@@ -13,48 +13,53 @@ import org.jspecify.annotations.Nullable;
  *
  * @param advertised where the others find it
  * @param tls null only if every address is loopback
- * @param patience how long a peer may be silent
+ * @param silence how long a peer may be silent
  * @param arrival how long to wait for the others to come
  */
 public record NetworkSettings(
-    Address listen, Address advertised, @Nullable Tls tls, Duration patience, Duration arrival) {
+    Address listen, Address advertised, @Nullable Tls tls, Duration silence, Duration arrival) {
   public static final int COORDINATOR_PORT = 7355;
   public static final String LOOPBACK = "127.0.0.1";
 
-  public static final Option<Address> LISTEN =
+  static final Option<Address> LISTEN =
       Option.of(
           "listen",
           Address.FORM,
           new Address(LOOPBACK, 0),
           "where to listen; for a manifest the port is " + COORDINATOR_PORT + " by default",
           Address::parse);
-  public static final Option<String> ADVERTISE =
+  static final Option<String> ADVERTISE =
       Option.of(
           "advertise",
           Address.FORM,
           "",
           "where the others find this process, if not where it listens",
           text -> Address.parse(text).toString());
-  public static final Option<String> KEYSTORE =
+  static final Option<String> KEYSTORE =
       Option.of(
           "keystore",
           "a PKCS #12 file",
           "",
           "this process's key and certificate; the password is in " + Tls.PASSWORD,
           Object::toString);
-  public static final Option<String> TRUST =
+  static final Option<String> TRUST =
       Option.of(
           "trust",
           "a PEM file",
           "",
           "the certificates that a peer's must be signed by",
           Object::toString);
-  public static final Option<Integer> PATIENCE =
+  static final Option<Integer> SILENCE =
       Option.integer("silence", 12, 1, 86_400, "the seconds for which a peer may be silent");
   public static final Option<Integer> WAIT =
-      Option.integer("wait", 20, 1, 86_400, "the seconds to wait for the others to arrive");
+      Option.integer(
+          "wait",
+          20,
+          1,
+          86_400,
+          "the seconds to wait for the others to arrive, or for a lost one to return");
   public static final List<Option<?>> OPTIONS =
-      List.of(LISTEN, ADVERTISE, KEYSTORE, TRUST, PATIENCE, WAIT);
+      List.of(LISTEN, ADVERTISE, KEYSTORE, TRUST, SILENCE, WAIT);
 
   /** Throws {@link InputException} if the options are unsafe or do not go together. */
   public static NetworkSettings of(Options options, int defaultPort) {
@@ -73,7 +78,7 @@ public record NetworkSettings(
             options.get(KEYSTORE).isEmpty()
                 ? null
                 : Tls.load(Path.of(options.get(KEYSTORE)), Path.of(options.get(TRUST))),
-            Duration.ofSeconds(options.get(PATIENCE)),
+            Duration.ofSeconds(options.get(SILENCE)),
             Duration.ofSeconds(options.get(WAIT)));
     network.requireSafe(listen);
     network.requireSafe(advertised);

@@ -67,6 +67,13 @@ public final class Tls {
     return parameters;
   }
 
+  static SSLEngine engine(SSLContext context, Address peer, boolean isClient) {
+    SSLEngine engine = context.createSSLEngine(peer.host(), peer.port());
+    engine.setUseClientMode(isClient);
+    engine.setSSLParameters(parameters(isClient));
+    return engine;
+  }
+
   static String rootCause(Throwable failure) {
     Throwable cause = failure.getCause();
     return cause == null ? String.valueOf(failure.getMessage()) : rootCause(cause);

@@ -1,4 +1,4 @@
-/** Not API: connections between processes, on Apache Pekko. */
+/** Not API: channels between processes, on Pekko Streams. */
 @NullMarked
 package org.dcopkit.cluster.internal.transport;
 

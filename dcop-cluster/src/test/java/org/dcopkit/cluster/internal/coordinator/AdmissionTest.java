@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -15,6 +14,7 @@ import org.dcopkit.cluster.internal.protocol.PluginSignatures;
 import org.dcopkit.cluster.internal.protocol.Signal;
 import org.dcopkit.cluster.internal.protocol.SignalCodec;
 import org.dcopkit.cluster.internal.transport.Address;
+import org.dcopkit.cluster.internal.transport.Channels;
 import org.dcopkit.cluster.internal.transport.NetworkSettings;
 import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.Solver;
@@ -65,42 +65,41 @@ class AdmissionTest {
 
   @Test
   void onlyTheRightFilesAndPluginsAreLetIn() {
-    PartySource two = new LocalProcesses(Object.class, 2, 1, "", network(Map.of()), PLUGINS);
-    Admission admission = new Admission(network(Map.of()), two, SET);
-    List<AdmittedParty> arrived = new ArrayList<>();
-    Function<Signal.JoinRequest, String> ask =
-        request -> admission.answer(request, arrived::add).toString();
+    NetworkSettings network = network(Map.of());
+    PartySource two = new LocalProcesses(new JavaCommand(Object.class, 2, 1, "", PLUGINS), network);
+    Admission admission = new Admission(network, two, SET);
     Address here = new Address("127.0.0.1", 1);
     Map<String, String> first = Map.of("1", two.problem());
-
-    assertThat(ask.apply(new Signal.JoinRequest(here, "other", first, SET)))
-        .contains("different problem");
-    assertThat(ask.apply(new Signal.JoinRequest(here, two.problem(), Map.of("1", "edited"), SET)))
-        .contains("the file of 1 was changed");
     List<String> fewer = SET.stream().filter(plugin -> !plugin.startsWith("dpop ")).toList();
-    assertThat(ask.apply(new Signal.JoinRequest(here, two.problem(), first, fewer)))
-        .contains("plugins differ", "it lacks dpop");
-    assertThat(arrived).isEmpty();
-    assertThat(admission.refusals()).hasSize(3);
+    Function<Signal.JoinRequest, List<AdmittedParty>> ask =
+        request -> admission.consider(request, Channels.unconnected());
+    assertThat(ask.apply(new Signal.JoinRequest(here, "other", first, SET))).isEmpty();
+    assertThat(ask.apply(new Signal.JoinRequest(here, two.problem(), Map.of("1", "edited"), SET)))
+        .isEmpty();
+    assertThat(ask.apply(new Signal.JoinRequest(here, two.problem(), first, fewer))).isEmpty();
+    assertThat(admission.parties()).isEmpty();
+    assertThat(admission.refusals())
+        .satisfiesExactly(
+            cause -> assertThat(cause).contains("different problem"),
+            cause -> assertThat(cause).contains("the file of 1 was changed"),
+            cause -> assertThat(cause).contains("plugins differ", "it lacks dpop"));
 
     Signal.JoinRequest right = new Signal.JoinRequest(here, two.problem(), first, SET);
-    assertThat(ask.apply(right)).contains("Welcome").isEqualTo(ask.apply(right));
-    assertThat(
-            ask.apply(
-                new Signal.JoinRequest(new Address("127.0.0.1", 2), two.problem(), first, SET)))
-        .contains("already here");
-    assertThat(arrived).hasSize(1);
-    assertThat(admission.missing()).containsExactly("2");
+    assertThat(ask.apply(right)).isEmpty();
+    List<AdmittedParty> before = admission.parties();
+    // It has no connection, so the same party started again takes its place.
+    assertThat(ask.apply(right)).hasSize(1).isEqualTo(before);
+    assertThat(admission.parties()).hasSize(1).isNotEqualTo(before);
   }
 
   @Test
   void theWireKnowsOnlyRegisteredTypes() throws IOException {
     byte[] named =
         new com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper()
-            .writeValueAsBytes(Map.of(Signal.Ready.class.getName(), Map.of()));
-    assertThatThrownBy(() -> new SignalCodec().decode(named))
+            .writeValueAsBytes(Map.of(Signal.Closed.class.getName(), Map.of()));
+    assertThatThrownBy(() -> SignalCodec.decode(named))
         .hasMessageContaining("Could not resolve type id");
-    assertThat(new SignalCodec().decode(new SignalCodec().encode(new Signal.Ready())))
-        .isEqualTo(new Signal.Ready());
+    assertThat(SignalCodec.decode(SignalCodec.encode(new Signal.Closed())))
+        .isEqualTo(new Signal.Closed());
   }
 }

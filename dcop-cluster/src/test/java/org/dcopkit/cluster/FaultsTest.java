@@ -1,0 +1,234 @@
+package org.dcopkit.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import org.dcopkit.api.model.CostFunction;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.model.Table;
+import org.dcopkit.kernel.Plugins;
+import org.dcopkit.kernel.Result;
+import org.dcopkit.kernel.SolveException;
+import org.dcopkit.kernel.Solver;
+import org.dcopkit.kernel.Status;
+import org.dcopkit.testkit.Oracle;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A coordinator and two parties, each on a thread, with faulty links between them. */
+@Timeout(200)
+class FaultsTest {
+  private static final Plugins PLUGINS =
+      Plugins.discover(FaultsTest.class.getClassLoader()).with(new ShortTurns());
+
+  private final Problem problem =
+      Cliques.of(7, 4, variable -> variable % 2 == 0 ? "north" : "south");
+  private final ExecutorService threads = Executors.newCachedThreadPool();
+  private final List<FaultyLink> links = new CopyOnWriteArrayList<>();
+  private int port;
+  @TempDir Path folder;
+
+  @BeforeEach
+  void split() throws IOException {
+    Split.write(problem, folder);
+    port = FaultyLink.freePort();
+  }
+
+  @AfterEach
+  void close() throws IOException {
+    threads.shutdownNow();
+    for (FaultyLink link : links) {
+      link.close();
+    }
+  }
+
+  private FaultyLink linkTo(int back) throws IOException {
+    FaultyLink link = new FaultyLink(back);
+    links.add(link);
+    return link;
+  }
+
+  private Future<Party.Outcome> join(String agent, FaultyLink coordinator, Map<String, ?> options) {
+    Map<String, Object> all =
+        new HashMap<>(Map.of("coordinator", coordinator.address(), "silence", 60));
+    all.putAll(options);
+    return threads.submit(
+        () -> Party.join(List.of(folder.resolve("agents/" + agent + ".json")), all, PLUGINS));
+  }
+
+  private Solver.Builder stack(String algorithm) {
+    return Solver.builder()
+        .plugins(PLUGINS)
+        .algorithm(algorithm)
+        .option("listen", "127.0.0.1:" + port)
+        .option("silence", 60)
+        .option("wait", 120);
+  }
+
+  /** {@code harm} is done at each better solution, with its number, before the run goes on. */
+  private Future<Result> solve(Solver.Builder stack, IntConsumer harm) {
+    AtomicInteger solutions = new AtomicInteger();
+    return threads.submit(
+        () -> {
+          try (Coordinator coordinator = new Coordinator(Split.manifest(folder), stack)) {
+            return coordinator
+                .prepare()
+                .onImprovement(progress -> harm.accept(solutions.incrementAndGet()))
+                .solve();
+          }
+        });
+  }
+
+  private void assertOptimal(Result result, Party.Outcome north, Party.Outcome south) {
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(problem.cost(result.valueIndices().orElseThrow()))
+        .isEqualTo(Oracle.optimum(problem));
+    assertThat(List.of(north.error(), south.error())).containsOnly(Optional.empty());
+    assertThat(north.values()).containsOnlyKeys("x0", "x2", "x4", "x6");
+    assertThat(south.values()).containsOnlyKeys("x1", "x3", "x5");
+    assertThat(result.assignment())
+        .containsAllEntriesOf(north.values())
+        .containsAllEntriesOf(south.values());
+  }
+
+  private static String onTheWire(long cost) {
+    byte[] cbor = ByteBuffer.allocate(5).put((byte) 0x1a).putInt((int) cost).array();
+    return new String(cbor, StandardCharsets.ISO_8859_1);
+  }
+
+  private static void await(BooleanSupplier condition) {
+    while (!condition.getAsBoolean() && !Thread.currentThread().isInterrupted()) {
+      LockSupport.parkNanos(5_000_000);
+    }
+  }
+
+  @Test
+  void linksThatDropChangeNothingAndTheCoordinatorNeverReceivesACostTable() throws Exception {
+    FaultyLink coordinator = linkTo(port);
+    int northPort = FaultyLink.freePort();
+    FaultyLink between = linkTo(northPort);
+    var north =
+        join(
+            "north",
+            coordinator,
+            Map.of("listen", "127.0.0.1:" + northPort, "advertise", between.address()));
+    var south = join("south", coordinator, Map.of());
+    Result result =
+        solve(
+                stack("syncbb").bound("none"),
+                solution -> {
+                  if (solution <= 3) {
+                    between.reset();
+                    coordinator.reset();
+                  }
+                })
+            .get();
+    assertOptimal(result, north.get(), south.get());
+    assertThat(result.notes()).isEmpty();
+    assertThat(between.connections()).isGreaterThan(1);
+    // One token goes round, so a message lost, repeated or overtaken would show in the count.
+    Result simulated = Solver.builder().algorithm("syncbb").bound("none").build().solve(problem);
+    assertThat(result.metrics().messagesByPhase()).isEqualTo(simulated.metrics().messagesByPhase());
+
+    assertThat(coordinator.hasCarried(onTheWire(Oracle.optimum(problem)))).isTrue();
+    assertThat(between.hasCarried("messagebatch")).isTrue();
+    assertThat(coordinator.hasCarried("messagebatch")).isFalse();
+    for (CostFunction function : problem.functions()) {
+      for (int entry = 0; entry < function.tupleCount(); entry++) {
+        assertThat(coordinator.hasCarried(onTheWire(((Table) function).at(entry)))).isFalse();
+      }
+    }
+  }
+
+  @Test
+  void aPartyMayStartAgainBeforeTheOthersComeAndAgainAmongPausedTurns() throws Exception {
+    FaultyLink first = linkTo(port);
+    FaultyLink second = linkTo(port);
+    FaultyLink slow = linkTo(port);
+    slow.limit(1_000_000, Duration.ofMillis(1));
+    CompletableFuture<Boolean> cut = new CompletableFuture<>();
+    var run =
+        solve(
+            stack("short-turns"),
+            solution -> {
+              if (solution == 1) {
+                crash(second);
+                cut.complete(true);
+              }
+            });
+    var early = join("south", first, Map.of());
+    await(() -> first.hasCarried("joinrequest"));
+    crash(first);
+    early.cancel(true);
+
+    var lost = join("south", second, Map.of());
+    await(() -> second.hasCarried("joinrequest"));
+    assertThat(join("south", slow, Map.of()).get().error().orElseThrow())
+        .contains("south is already here");
+    var north = join("north", slow, Map.of());
+    cut.get();
+    lost.cancel(true);
+
+    var south = join("south", slow, Map.of());
+    assertOptimal(run.get(), north.get(), south.get());
+    assertThat(run.get().notes())
+        .anyMatch(note -> note.matches("loss 1: party south at .* went on .*"));
+  }
+
+  /** As when a process is killed: its connections are closed, and it makes no more. */
+  private static void crash(FaultyLink link) {
+    link.blackOut();
+    link.reset();
+  }
+
+  @Test
+  void partiesThatLoseTheCoordinatorKeepTheirValues() throws Exception {
+    FaultyLink toNorth = linkTo(port);
+    FaultyLink toSouth = linkTo(port);
+    var north = join("north", toNorth, Map.of("silence", 2));
+    var south = join("south", toSouth, Map.of("silence", 2));
+    var run =
+        solve(
+            stack("syncbb").bound("none").option("silence", 2).option("recoveries", 0),
+            solution -> {
+              if (solution == 1) {
+                await(
+                    () -> toNorth.hasCarriedBack("solution") && toSouth.hasCarriedBack("solution"));
+                links.forEach(FaultyLink::blackOut);
+              }
+            });
+    assertThatThrownBy(run::get)
+        .cause()
+        .isInstanceOf(SolveException.class)
+        .hasMessageContaining("has not answered for 2 s");
+    Map<String, Object> values = new HashMap<>();
+    for (Party.Outcome outcome : List.of(north.get(), south.get())) {
+      assertThat(outcome.status()).isEqualTo(Status.FEASIBLE);
+      assertThat(outcome.error().orElseThrow())
+          .containsPattern("has not answered for 2 s; .* its solution 1,");
+      values.putAll(outcome.values());
+    }
+    assertThat(values).hasSize(problem.variables().size());
+  }
+}
