@@ -29,6 +29,10 @@ final class Verify implements Reports {
   private final int[] working;
   private final int samplingPeriod;
   private int untilSample;
+
+  /** The last sample, which is not priced twice, since a price may take a round trip. */
+  private volatile int[] sampled = new int[0];
+
   private long optimum = NO_CLAIM;
 
   /** A solution while its parts and its claim come in, in any order. */
@@ -74,7 +78,8 @@ final class Verify implements Reports {
   @Override
   public void sample() {
     int[] values = working.clone();
-    if (Arrays.stream(values).allMatch(value -> value >= 0)) {
+    if (Arrays.stream(values).allMatch(value -> value >= 0) && !Arrays.equals(values, sampled)) {
+      sampled = values;
       ledger.offer(List.of(values));
     }
   }
