@@ -205,6 +205,8 @@
                 <version>${auto-service.version}</version>
               </path>
             </annotationProcessorPaths>
+            <!-- Only tests are compiled without it. -->
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
@@ -213,6 +215,7 @@
           <configuration>
             <!-- The tests are many and short: the optimizing compiler costs more than it saves. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx3g</argLine>
+            <useModulePath>false</useModulePath>
             <!-- A search that never ends must fail the build, not hang it. -->
             <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
             <properties>
@@ -235,9 +238,6 @@
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
-              <manifestEntries>
-                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
-              </manifestEntries>
             </archive>
           </configuration>
         </plugin>

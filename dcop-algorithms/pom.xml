@@ -13,10 +13,6 @@
   <artifactId>dcop-algorithms</artifactId>
   <description>The solvers.</description>
 
-  <properties>
-    <module.name>org.dcopkit.algorithms</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.dcopkit</groupId>

@@ -14,6 +14,5 @@
   <description>The problem model, the agent contract and every SPI.</description>
 
   <properties>
-    <module.name>org.dcopkit.api</module.name>
   </properties>
 </project>

@@ -13,10 +13,6 @@
   <artifactId>dcop-benchmarks</artifactId>
   <description>Problem generators and benchmarks.</description>
 
-  <properties>
-    <module.name>org.dcopkit.benchmarks</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.dcopkit</groupId>

@@ -13,10 +13,6 @@
   <artifactId>dcop-cluster</artifactId>
   <description>The runtime on several processes or machines, on Apache Pekko.</description>
 
-  <properties>
-    <module.name>org.dcopkit.cluster</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.dcopkit</groupId>

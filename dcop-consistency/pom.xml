@@ -14,8 +14,8 @@
   <description>Soft local consistency propagators.</description>
 
   <properties>
-    <module.name>org.dcopkit.consistency</module.name>
     <mutation.skip>false</mutation.skip>
+    <excludedTestClasses>org.dcopkit.consistency.DualBoundTest</excludedTestClasses>
   </properties>
 
   <dependencies>

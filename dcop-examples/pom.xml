@@ -14,7 +14,6 @@
   <description>Runnable examples and example files.</description>
 
   <properties>
-    <module.name>org.dcopkit.examples</module.name>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <japicmp.skip>true</japicmp.skip>
   </properties>

@@ -13,10 +13,6 @@
   <artifactId>dcop-formats</artifactId>
   <description>Readers and writers of problem files.</description>
 
-  <properties>
-    <module.name>org.dcopkit.formats</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.dcopkit</groupId>
@@ -59,6 +55,11 @@
     <dependency>
       <groupId>org.dcopkit</groupId>
       <artifactId>dcop-globals</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dcopkit</groupId>
+      <artifactId>dcop-testkit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

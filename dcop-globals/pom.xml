@@ -14,7 +14,6 @@
   <description>Soft global constraints, their propagators and decompositions.</description>
 
   <properties>
-    <module.name>org.dcopkit.globals</module.name>
     <mutation.skip>false</mutation.skip>
     <targetTests>org.dcopkit.globals.ContractsTest*</targetTests>
   </properties>

@@ -13,10 +13,6 @@
   <artifactId>dcop-kernel</artifactId>
   <description>Plugin discovery, the solver pipeline, orderings and runtimes.</description>
 
-  <properties>
-    <module.name>org.dcopkit.kernel</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.dcopkit</groupId>

@@ -13,10 +13,6 @@
   <artifactId>dcop-testkit</artifactId>
   <description>Generators, a brute-force oracle and contracts for plugin authors.</description>
 
-  <properties>
-    <module.name>org.dcopkit.testkit</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.dcopkit</groupId>

@@ -15,7 +15,6 @@ import org.dcopkit.api.model.Global;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.benchmarks.Reports;
 import org.dcopkit.cli.Subproblems.Rule;
-import org.dcopkit.formats.ProblemFiles;
 import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.Status;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +67,8 @@ final class CheckCommand implements Runnable {
       description = "Print the constraint graph for Graphviz, and nothing else.")
   private boolean dot;
 
+  @Mixin private FormatOptions formats;
+
   @Mixin private PluginPath plugins;
 
   @Override
@@ -75,7 +76,7 @@ final class CheckCommand implements Runnable {
     if (dot && (explain || assignment != null)) {
       throw new InputException("--dot goes with neither an assignment nor --explain");
     }
-    Problem problem = ProblemFiles.load(plugins.loader()).read(file);
+    Problem problem = formats.files(plugins).read(file);
     int[] values = assignment == null ? null : Assignments.read(assignment, problem);
     PrintWriter err = spec.commandLine().getErr();
     problem.warnings().forEach(warning -> err.println("dcop: " + file + ": warning: " + warning));

@@ -38,11 +38,13 @@ final class ConvertCommand implements Runnable {
           "dcop, json, wcsp, cfn, xcsp or pydcop; by default what the extension of OUT says.")
   private @Nullable String format;
 
+  @Mixin private FormatOptions formats;
+
   @Mixin private PluginPath plugins;
 
   @Override
   public void run() {
-    ProblemFiles files = ProblemFiles.load(plugins.loader());
+    ProblemFiles files = formats.files(plugins);
     OutputFiles guard = OutputFiles.of(out);
     if (!out.toString().equals("-")) {
       guard.protect(in);

@@ -18,6 +18,7 @@ import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.kernel.BudgetUse;
 import org.dcopkit.kernel.Metrics;
 import org.dcopkit.kernel.Result;
+import org.dcopkit.kernel.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,12 @@ final class JsonResult {
   private JsonResult() {}
 
   static void write(
-      PrintWriter out, Path file, Problem problem, Result result, @Nullable String error) {
+      PrintWriter out,
+      Path file,
+      Problem problem,
+      Result result,
+      boolean listsSolutions,
+      @Nullable String error) {
     Map<String, @Nullable Object> line = new LinkedHashMap<>();
     line.put("file", file.toString());
     line.put("status", key(result.status()));
@@ -43,6 +49,10 @@ final class JsonResult {
     line.put("assignment", result.cost().isPresent() ? result.assignment() : null);
     if (problem.valuation() == Valuation.LEXICOGRAPHIC) {
       line.put("levels", result.cost().isPresent() ? levels(problem, result) : null);
+    }
+    result.changes().ifPresent(changes -> line.put("changes", changes));
+    if (listsSolutions) {
+      line.put("solutions", result.solutions().stream().map(JsonResult::solution).toList());
     }
     if (!result.budgets().isEmpty()) {
       line.put("budgets", result.budgets().stream().map(JsonResult::budget).toList());
@@ -92,6 +102,13 @@ final class JsonResult {
     out.println();
   }
 
+  private static Map<String, Object> solution(Solution solution) {
+    Map<String, Object> map = new LinkedHashMap<>();
+    map.put("cost", solution.cost());
+    map.put("assignment", solution.assignment());
+    return map;
+  }
+
   private static Map<String, @Nullable Object> budget(BudgetUse use) {
     Map<String, @Nullable Object> map = new LinkedHashMap<>();
     map.put("variable", use.holder().name());
@@ -125,6 +142,7 @@ final class JsonResult {
     map.put("hops", metrics.hops());
     map.put("nccc", metrics.nccc());
     map.put("deletions", metrics.deletions());
+    map.put("counters", metrics.counters());
     map.put("solveMillis", metrics.solveTime().toMillis());
     return map;
   }

@@ -8,7 +8,6 @@ import org.dcopkit.api.Plugin;
 import org.dcopkit.api.spi.Algorithm;
 import org.dcopkit.api.spi.Trait;
 import org.dcopkit.benchmarks.Generators;
-import org.dcopkit.formats.ProblemFiles;
 import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.Solver;
 import picocli.CommandLine.Command;
@@ -29,7 +28,7 @@ final class ListCommand implements Runnable {
     for (Class<? extends Plugin> kind : Plugins.KINDS) {
       section(Plugins.label(kind) + "s", found.all(kind));
     }
-    section("formats", ProblemFiles.load(plugins.loader()).formats());
+
     section("problem classes", Generators.load(plugins.loader()).all());
     spec.commandLine().getOut().println("options of every stack");
     options(Solver.options());

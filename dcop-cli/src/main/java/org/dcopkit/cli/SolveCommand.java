@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.dcopkit.api.InputException;
@@ -54,6 +55,12 @@ final class SolveCommand implements Callable<Integer> {
       description = "For each file, such as 10s; then the best so far is printed.")
   private @Nullable Duration timeout;
 
+  @Option(
+      names = "--start",
+      paramLabel = "FILE",
+      description = "Begin from a line of --json or a JSON object of values, whole or partial.")
+  private @Nullable Path start;
+
   @Option(names = "--json", description = "Print a line of JSON for each file.")
   private boolean json;
 
@@ -80,6 +87,8 @@ final class SolveCommand implements Callable<Integer> {
   /** Whether any problem got as far as a run, so that there is a trace to keep. */
   private boolean ran;
 
+  private @Nullable Map<String, Object> startValues;
+
   @Override
   public Integer call() {
     if (files.stream().anyMatch(Split::isManifest)) {
@@ -87,6 +96,7 @@ final class SolveCommand implements Callable<Integer> {
     }
     Plugins found = Plugins.discover(plugins.loader());
 
+    ProblemFiles reader = stack.configure(ProblemFiles.load(plugins.loader()));
     Solver untraced = stack.builder(found).build();
     if (trace != null && stack.isCluster()) {
       throw new InputException("--trace needs a runtime in one process, not the cluster");
@@ -98,8 +108,11 @@ final class SolveCommand implements Callable<Integer> {
       throw new InputException(
           "--report takes a name that ends in .html, and one problem file, not a manifest");
     }
-    ProblemFiles reader = ProblemFiles.load(plugins.loader());
+    startValues = start == null ? null : Assignments.values(start);
     OutputFiles outputs = OutputFiles.besideProblems(reader, files, trace, report, csv);
+    if (start != null) {
+      outputs.protect(start);
+    }
     if (csv != null && (files.size() > 1 || csv.toString().equals("-"))) {
       throw new InputException("--csv takes the name of a file, and one problem file");
     }
@@ -160,6 +173,9 @@ final class SolveCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Result result;
     String error = null;
+    if (startValues != null) {
+      run.start(startValues);
+    }
     try (Watcher watcher = new Watcher(left == null ? run : run.timeout(left), err)) {
       interrupts.guard(run);
       result = watcher.solve();
@@ -173,7 +189,8 @@ final class SolveCommand implements Callable<Integer> {
     Problem problem = shown.get();
     result.notes().forEach(note -> err.println("dcop: " + file + ": note: " + note));
     if (json) {
-      JsonResult.write(spec.commandLine().getOut(), file, problem, result, error);
+      JsonResult.write(
+          spec.commandLine().getOut(), file, problem, result, stack.listsSolutions(), error);
     } else if (error == null || result.cost().isPresent() || result.metrics().messages() > 0) {
       // A run that failed before it began has only its error to tell.
       TextResult.write(spec.commandLine().getOut(), file, problem, result);

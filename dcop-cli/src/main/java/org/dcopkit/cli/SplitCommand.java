@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.cluster.Split;
-import org.dcopkit.formats.ProblemFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,13 +40,23 @@ final class SplitCommand implements Runnable {
       description = "Deal the variables to N agents, in blocks.")
   private @Nullable Integer agents;
 
+  @Mixin private FormatOptions formats;
+
   @Mixin private PluginPath plugins;
 
   @Override
   public void run() {
-    Problem problem = ProblemFiles.load(plugins.loader()).read(file);
+    Problem problem = formats.files(plugins).read(file);
     for (String warning : problem.warnings()) {
       spec.commandLine().getErr().println("dcop: " + file + ": warning: " + warning);
+    }
+    if (!problem.start().isEmpty()) {
+      spec.commandLine()
+          .getErr()
+          .println(
+              "dcop: "
+                  + file
+                  + ": warning: start values are left out; give them to the coordinator with --start");
     }
     Map<String, Path> files =
         Split.write(agents == null ? problem : problem.withAgents(agents), folder);

@@ -1,10 +1,12 @@
 package org.dcopkit.cli;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.api.spi.Recipe.Part;
+import org.dcopkit.formats.ProblemFiles;
 import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.Solver;
 import org.jspecify.annotations.Nullable;
@@ -69,9 +71,24 @@ final class StackOptions {
   private @Nullable Long maxHops;
 
   @Option(
+      names = "--change-cost",
+      paramLabel = "C",
+      description = "Each variable that leaves its start value costs C more.")
+  private @Nullable BigDecimal changeCost;
+
+  @Option(
+      names = "--solutions",
+      paramLabel = "K|optimal",
+      description =
+          "List the K best assignments, or all optimal ones; at most "
+              + Solver.MOST_SOLUTIONS
+              + ".")
+  private @Nullable String solutions;
+
+  @Option(
       names = "-P",
       paramLabel = "KEY=VALUE",
-      description = "An option of any plugin in the stack; see 'dcop list'.")
+      description = "An option of any plugin in the stack, or of a format; see 'dcop list'.")
   private Map<String, String> options = new LinkedHashMap<>();
 
   /** Makes the cluster the runtime, which is the only one for a manifest. */
@@ -85,6 +102,18 @@ final class StackOptions {
 
   boolean isCluster() {
     return CLUSTER.equals(runtime);
+  }
+
+  /** Gives the formats the options that they declare, which the stack then does not get. */
+  ProblemFiles configure(ProblemFiles files) {
+    Map<String, String> own = new LinkedHashMap<>(options);
+    own.keySet().retainAll(files.optionKeys());
+    options.keySet().removeAll(own.keySet());
+    return files.withOptions(own);
+  }
+
+  boolean listsSolutions() {
+    return solutions != null;
   }
 
   Solver.Builder builder(Plugins plugins) {
@@ -101,6 +130,16 @@ final class StackOptions {
     }
     if (maxHops != null) {
       builder.maxHops(maxHops);
+    }
+    if (changeCost != null) {
+      builder.changeCost(changeCost);
+    }
+    if ("optimal".equals(solutions)) {
+      builder.optimalSolutions();
+    } else if (solutions != null && solutions.matches("\\d{1,9}")) {
+      builder.solutions(Integer.parseInt(solutions));
+    } else if (solutions != null) {
+      throw new InputException("--solutions takes a number or 'optimal', not '" + solutions + "'");
     }
     options.forEach(builder::option);
     return builder;

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.dcopkit.api.model.Problem;
@@ -15,6 +16,7 @@ import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.kernel.BudgetUse;
 import org.dcopkit.kernel.Metrics;
 import org.dcopkit.kernel.Result;
+import org.dcopkit.kernel.Solution;
 import org.dcopkit.kernel.Status;
 import org.dcopkit.kernel.StopCause;
 
@@ -55,16 +57,13 @@ final class TextResult {
               .map(level -> level.getValue() + " at " + level.getKey())
               .collect(Collectors.joining(", ")));
     }
-    ArrayTables tables = new ArrayTables(result.assignment());
-    int width =
-        Math.min(40, tables.single.keySet().stream().mapToInt(String::length).max().orElse(1));
-    tables.single.forEach(
-        (name, value) ->
-            out.println(
-                "    " + name + " ".repeat(Math.max(0, width - name.length())) + " = " + value));
-    tables
-        .arrays()
-        .forEach(table -> ArrayTables.text(table).forEach(line -> out.println("    " + line)));
+    result.changes().ifPresent(changes -> row(out, "changes", Integer.toString(changes)));
+    assignment(out, result.assignment());
+    for (int rank = 1; rank < result.solutions().size(); rank++) {
+      Solution solution = result.solutions().get(rank);
+      row(out, "no. " + (rank + 1), solution.cost().toPlainString());
+      assignment(out, solution.assignment());
+    }
     for (BudgetUse use : result.budgets()) {
       row(
           out,
@@ -105,6 +104,19 @@ final class TextResult {
             metrics.cycles(),
             metrics.nccc(),
             metrics.solveTime().toMillis()));
+  }
+
+  private static void assignment(PrintWriter out, Map<String, Object> values) {
+    ArrayTables tables = new ArrayTables(values);
+    int width =
+        Math.min(40, tables.single.keySet().stream().mapToInt(String::length).max().orElse(1));
+    tables.single.forEach(
+        (name, value) ->
+            out.println(
+                "    " + name + " ".repeat(Math.max(0, width - name.length())) + " = " + value));
+    tables
+        .arrays()
+        .forEach(table -> ArrayTables.text(table).forEach(line -> out.println("    " + line)));
   }
 
   private static String stopped(StopCause cause) {

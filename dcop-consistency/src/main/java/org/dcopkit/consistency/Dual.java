@@ -49,6 +49,11 @@ public final class Dual implements Propagator {
   }
 
   @Override
+  public List<String> counters() {
+    return List.of("rounds");
+  }
+
+  @Override
   public boolean needsOrder() {
     return false;
   }

@@ -3,8 +3,12 @@ package org.dcopkit.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.dcopkit.api.model.Problem;
+import org.dcopkit.formats.ProblemFiles;
 import org.dcopkit.kernel.Result;
 import org.dcopkit.kernel.Solver;
 import org.dcopkit.kernel.Status;
@@ -51,5 +55,20 @@ class ExamplesTest {
         .last()
         .asString()
         .startsWith(result.cost().orElseThrow() + " after ");
+  }
+
+  @Test
+  void aRepairedRosterChangesFewShifts() {
+    Problem week =
+        ProblemFiles.load(getClass().getClassLoader()).read(Path.of("problems/roster/roster.yaml"));
+    Map<String, Object> before = RepairRoster.plan(week).assignment();
+    Result repaired = RepairRoster.repair(week, before, "ben");
+    Map<String, Object> after = repaired.assignment();
+    assertThat(after)
+        .containsEntry("shift[ben,tue]", "rest")
+        .containsEntry("shift[ben,wed]", "rest");
+    assertThat(
+            before.keySet().stream().filter(shift -> !after.get(shift).equals(before.get(shift))))
+        .hasSizeBetween(1, 6);
   }
 }

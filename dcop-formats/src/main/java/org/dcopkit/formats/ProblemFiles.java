@@ -8,21 +8,30 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.dcopkit.api.InputException;
+import org.dcopkit.api.Option;
+import org.dcopkit.api.Options;
 import org.dcopkit.api.Plugin;
 import org.dcopkit.api.format.ProblemFormat;
 import org.dcopkit.api.model.GlobalConstraint;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.formats.internal.Limits;
+import org.dcopkit.formats.internal.toulbar.CfnFormat;
+import org.dcopkit.formats.internal.toulbar.WcspFormat;
+import org.dcopkit.formats.internal.xcsp.XcspFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +42,13 @@ public final class ProblemFiles {
   private final Map<String, ProblemFormat> formats;
   private final Map<String, GlobalConstraint> globals;
 
-  private ProblemFiles(Map<String, ProblemFormat> formats, Map<String, GlobalConstraint> globals) {
+  private final Map<String, ?> options;
+
+  private ProblemFiles(
+      Map<String, ProblemFormat> formats,
+      Map<String, GlobalConstraint> globals,
+      Map<String, ?> options) {
+    this.options = options;
     this.formats = formats;
     this.globals = globals;
   }
@@ -45,7 +60,45 @@ public final class ProblemFiles {
    */
   public static ProblemFiles load(ClassLoader loader) {
     return new ProblemFiles(
-        discover(ProblemFormat.class, loader), discover(GlobalConstraint.class, loader));
+        discover(ProblemFormat.class, loader), discover(GlobalConstraint.class, loader), Map.of());
+  }
+
+  /** The keys that {@link #withOptions} takes. */
+  public Set<String> optionKeys() {
+    Set<String> keys = new TreeSet<>();
+    formats
+        .values()
+        .forEach(
+            format ->
+                format
+                    .options()
+                    .forEach(
+                        option ->
+                            keys.addAll(
+                                List.of(option.name(), format.name() + "." + option.name()))));
+    return keys;
+  }
+
+  /**
+   * The same formats with options: {@code key} for every format that has it, {@code format.key} for
+   * one.
+   *
+   * @throws InputException if no format has a key, or a value is bad
+   */
+  public ProblemFiles withOptions(Map<String, ?> given) {
+    Set<String> keys = optionKeys();
+    given.keySet().stream()
+        .filter(key -> !keys.contains(key))
+        .findFirst()
+        .ifPresent(
+            key -> {
+              throw InputException.unknown("option of a format", key, keys);
+            });
+    ProblemFiles configured = new ProblemFiles(formats, globals, Map.copyOf(given));
+    formats.values().stream()
+        .filter(format -> !configured.given(format).isEmpty())
+        .forEach(configured::options);
+    return configured;
   }
 
   /** The formats, by name. */
@@ -131,7 +184,7 @@ public final class ProblemFiles {
       ProblemFormat chosen = named(format);
       String dialect = dialect(chosen, chosen.extensions().contains(format) ? format : extension);
       try (OutputFile out = OutputFile.open(file)) {
-        List<String> lost = chosen.write(problem, dialect, out.writer());
+        List<String> lost = write(chosen, problem, dialect, out.writer());
         out.commit();
         return lost;
       }
@@ -150,7 +203,7 @@ public final class ProblemFiles {
   public List<String> write(Problem problem, String format, Writer out) {
     ProblemFormat chosen = named(format);
     try {
-      List<String> lost = chosen.write(problem, dialect(chosen, format), out);
+      List<String> lost = write(chosen, problem, dialect(chosen, format), out);
       out.flush();
       return lost;
     } catch (IOException e) {
@@ -178,12 +231,46 @@ public final class ProblemFiles {
   private Problem read(Source source, String extension) throws IOException {
     String start = source.start();
     try {
-      return detect(extension, start).read(source);
+      ProblemFormat format = detect(extension, start);
+      return format.read(source.with(options(format)));
     } catch (InputException e) {
       // Asked only now, so that no file that can be read is taken for another format.
-      boolean isOurs = claiming(extension).stream().anyMatch(format -> format.recognizes(start));
+      boolean isOurs =
+          claiming(extension).stream().anyMatch(claimant -> claimant.recognizes(start));
       throw isOurs ? e : OtherFormats.refusal(extension, start, formats.keySet()).orElse(e);
     }
+  }
+
+  private List<String> write(ProblemFormat format, Problem problem, String extension, Writer out)
+      throws IOException {
+    List<String> lost = new ArrayList<>(format.write(problem, extension, options(format), out));
+    if (!problem.start().isEmpty()
+        && (format instanceof WcspFormat
+            || format instanceof CfnFormat
+            || format instanceof XcspFormat)) {
+      lost.add("start values are left out");
+    }
+    return lost;
+  }
+
+  private Options options(ProblemFormat format) {
+    try {
+      return Options.of(format.options(), given(format));
+    } catch (InputException e) {
+      throw new InputException(format.name() + ": option " + e.reason());
+    }
+  }
+
+  private Map<String, Object> given(ProblemFormat format) {
+    Map<String, Object> values = new HashMap<>();
+    for (Option<?> option : format.options()) {
+      Stream.of(option.name(), format.name() + "." + option.name())
+          .forEach(
+              key ->
+                  Optional.<Object>ofNullable(options.get(key))
+                      .ifPresent(value -> values.put(option.name(), value)));
+    }
+    return values;
   }
 
   private ProblemFormat detect(String extension, String start) {

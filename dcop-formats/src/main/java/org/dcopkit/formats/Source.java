@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.dcopkit.api.InputException;
+import org.dcopkit.api.Options;
 import org.dcopkit.api.format.ProblemSource;
 import org.dcopkit.api.model.GlobalConstraint;
 import org.dcopkit.formats.internal.Limits;
@@ -30,6 +31,7 @@ final class Source implements ProblemSource {
   private final Map<String, GlobalConstraint> globals;
   private final Consumer<Path> onReference;
   private final TextDecoder decoder;
+  private Options options = Options.of(List.of(), Map.of());
   private final BufferedReader text;
   private final Set<String> guessed = new LinkedHashSet<>();
 
@@ -68,6 +70,17 @@ final class Source implements ProblemSource {
   @Override
   public String stem() {
     return FileName.of(file).stem();
+  }
+
+  /** This source, for a format with these options. */
+  Source with(Options given) {
+    options = given;
+    return this;
+  }
+
+  @Override
+  public Options options() {
+    return options;
   }
 
   @Override

@@ -36,5 +36,10 @@ public interface Metrics {
   /** Values that the propagator deleted. */
   long deletions();
 
+  /** The counters that the plugins declare, each under {@code plugin.counter}. */
+  default Map<String, Long> counters() {
+    return Map.of();
+  }
+
   Duration solveTime();
 }

@@ -18,14 +18,17 @@ import java.util.stream.Stream;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.Option;
 import org.dcopkit.api.Plugin;
+import org.dcopkit.api.format.ProblemFormat;
 import org.dcopkit.api.model.GlobalConstraint;
 import org.dcopkit.api.runtime.NodeRuntime;
 import org.dcopkit.api.spi.Algorithm;
 import org.dcopkit.api.spi.Decomposition;
 import org.dcopkit.api.spi.Ordering;
 import org.dcopkit.api.spi.Propagator;
+import org.dcopkit.api.spi.Protocol;
 import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.api.spi.Selector;
+import org.dcopkit.kernel.internal.WireTypes;
 
 /** An immutable set of plugins, looked up by kind and name. */
 public final class Plugins {
@@ -38,7 +41,8 @@ public final class Plugins {
           GlobalConstraint.class,
           Decomposition.class,
           Ordering.class,
-          NodeRuntime.class);
+          NodeRuntime.class,
+          ProblemFormat.class);
 
   private static final Pattern NAME = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
 
@@ -133,6 +137,9 @@ public final class Plugins {
 
   /** A kind as words: "global constraint". */
   public static String label(Class<? extends Plugin> kind) {
+    if (kind == ProblemFormat.class) {
+      return "format";
+    }
     return kind == NodeRuntime.class
         ? "runtime"
         : kind.getSimpleName().replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
@@ -169,6 +176,9 @@ public final class Plugins {
     }
     if (Set.copyOf(options).size() < options.size()) {
       throw new InputException("plugin " + type + " declares an option twice: " + options);
+    }
+    if (plugin instanceof Protocol protocol) {
+      WireTypes.check(protocol);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.dcopkit.kernel;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 
 /** A moment of a run, in the user's units. The kernel implements this. */
@@ -22,4 +23,9 @@ public interface Progress {
 
   /** The best proved bound on the optimum, if there is one. */
   Optional<BigDecimal> bound();
+
+  /** The best solution by variable name. It is empty without one, and in {@link Result#history}. */
+  default Map<String, Object> assignment() {
+    return Map.of();
+  }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.model.Variable;
 import org.dcopkit.api.spi.Recipe;
@@ -36,8 +37,22 @@ public interface Result {
    * The value of a variable.
    *
    * @throws java.util.NoSuchElementException if there is no solution
+   * @throws IllegalArgumentException if the variable is not one of the problem
    */
   <T> T value(Variable<T> variable);
+
+  /** How many variables have left their start values; empty without a start or a solution. */
+  default OptionalInt changes() {
+    return OptionalInt.empty();
+  }
+
+  /**
+   * The best solutions, best first, if the solver was asked for several; else empty. If the run was
+   * stopped it has those that are proved to come first, or just the best one found.
+   */
+  default List<Solution> solutions() {
+    return List.of();
+  }
 
   /** The stack that ran, with its defaults and what a selector chose. */
   Recipe stack();

@@ -1,10 +1,15 @@
 package org.dcopkit.kernel;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.dcopkit.api.InputException;
@@ -18,8 +23,11 @@ import org.dcopkit.api.spi.Ordering;
 import org.dcopkit.api.spi.Propagator;
 import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.api.spi.Recipe.Part;
+import org.dcopkit.kernel.internal.Goal;
 import org.dcopkit.kernel.internal.KernelComponent;
 import org.dcopkit.kernel.internal.Settings;
+import org.dcopkit.kernel.internal.TypedOptions;
+import org.dcopkit.kernel.internal.phase.ChangeCosts;
 import org.dcopkit.kernel.remote.ProcessGroup;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +36,9 @@ import org.jspecify.annotations.Nullable;
  * a cluster it keeps its processes until it is closed, and runs take turns.
  */
 public final class Solver implements AutoCloseable {
+  /** The most solutions that one run lists. */
+  public static final int MOST_SOLUTIONS = 1000;
+
   private final KernelComponent kernel;
 
   private Solver(KernelComponent kernel) {
@@ -58,8 +69,9 @@ public final class Solver implements AutoCloseable {
    * cluster are started or awaited here, so that no time-out counts their start.
    */
   public Run prepare(Problem problem) {
+    Problem priced = ChangeCosts.withPlacesFor(problem, kernel.settings().goal().changeCost());
     kernel.processes().named().ifPresent(ProcessGroup::start);
-    return kernel.solves().create(problem).run();
+    return kernel.solves().create(priced).run();
   }
 
   /** Ends the processes of a cluster. The other runtimes keep nothing between runs. */
@@ -76,6 +88,8 @@ public final class Solver implements AutoCloseable {
     private @Nullable Plugins plugins;
     private Recipe recipe = Recipe.EMPTY;
     private long seed;
+    private final Map<Option<?>, Object> typed = new LinkedHashMap<>();
+    private Goal goal = Goal.BEST;
     private @Nullable Duration timeout;
     private long maxHops = Long.MAX_VALUE;
     private @Nullable Writer trace;
@@ -171,6 +185,44 @@ public final class Solver implements AutoCloseable {
       return this;
     }
 
+    /** Sets an option for the plugins that declare this very one. */
+    public <T> Builder option(Option<T> option, T value) {
+      typed.put(option, requireNonNull(value));
+      return this;
+    }
+
+    /**
+     * Makes each variable that leaves its start value cost so much more, in the problem's units.
+     */
+    public Builder changeCost(Number cost) {
+      if (!(cost.doubleValue() >= 0 && cost.doubleValue() < 1e18)) {
+        throw new InputException(
+            "the cost of a change must be a number from 0 to below 10^18, not " + cost);
+      }
+      goal =
+          new Goal(
+              new BigDecimal(cost.toString()).stripTrailingZeros(),
+              goal.solutions(),
+              goal.onlyOptimal());
+      return this;
+    }
+
+    /** Lists this many best solutions, or all if there are fewer. It needs an exact algorithm. */
+    public Builder solutions(int count) {
+      if (count < 1 || count > MOST_SOLUTIONS) {
+        throw new InputException(
+            "the number of solutions must be from 1 to " + MOST_SOLUTIONS + ", not " + count);
+      }
+      goal = new Goal(goal.changeCost(), count, false);
+      return this;
+    }
+
+    /** Lists all optimal solutions, up to {@link #MOST_SOLUTIONS}. It needs an exact algorithm. */
+    public Builder optimalSolutions() {
+      goal = new Goal(goal.changeCost(), MOST_SOLUTIONS, true);
+      return this;
+    }
+
     /** Fixes all that is drawn at random; 0 by default. */
     public Builder seed(long seed) {
       this.seed = seed;
@@ -214,7 +266,16 @@ public final class Solver implements AutoCloseable {
         all = all.with(plugin);
       }
       KernelComponent kernel =
-          KernelComponent.create(all, new Settings(recipe, seed, timeout, maxHops, trace, false));
+          KernelComponent.create(
+              all,
+              new Settings(
+                  TypedOptions.set(typed, recipe, all),
+                  goal,
+                  seed,
+                  timeout,
+                  maxHops,
+                  trace,
+                  false));
       kernel.resolver().validate();
       // A remote runtime checks its options here, and starts nothing yet.
       var unused = kernel.processes().named();

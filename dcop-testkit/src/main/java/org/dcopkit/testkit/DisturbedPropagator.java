@@ -67,6 +67,11 @@ final class DisturbedPropagator implements Propagator {
   }
 
   @Override
+  public List<String> counters() {
+    return inner.counters();
+  }
+
+  @Override
   public Companion companion(LocalView view, NodeContext context) {
     Watched node =
         new Watched(

@@ -2,10 +2,8 @@ package org.dcopkit.testkit;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import net.jqwik.api.Property;
-import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.kernel.Result;
 
 /** The message of a failed law: the fault, the problem as a file, and how to repeat the run. */
@@ -40,24 +38,7 @@ final class Failure {
 
   /** But for a limit on hops, which a result does not hold. */
   private static String flags(Result result) {
-    StringBuilder command = new StringBuilder(" --seed " + result.seed());
-    for (Recipe.Part part : Recipe.Part.values()) {
-      result
-          .stack()
-          .name(part)
-          .ifPresent(
-              name ->
-                  command
-                      .append(" --")
-                      .append(part.name().toLowerCase(Locale.ROOT))
-                      .append(' ')
-                      .append(name));
-    }
-    result
-        .stack()
-        .options()
-        .forEach((key, value) -> command.append(" -P ").append(key).append('=').append(value));
-    return command.toString();
+    return " --seed " + result.seed() + " " + result.stack();
   }
 
   /** The innermost caller that is a property of one trial. */

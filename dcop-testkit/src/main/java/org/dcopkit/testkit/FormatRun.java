@@ -9,11 +9,13 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.LimitException;
+import org.dcopkit.api.Options;
 import org.dcopkit.api.format.ProblemFormat;
 import org.dcopkit.api.format.ProblemSource;
 import org.dcopkit.api.model.GlobalConstraint;
@@ -29,10 +31,12 @@ final class FormatRun {
   private final ProblemFormat format;
   private final Random random;
   private final String extension;
+  private final Options options;
 
   FormatRun(ProblemFormat format, long seed) {
     this.format = format;
     random = new Random(seed);
+    options = Options.of(format.options(), Map.of());
     extension = format.extensions().get(Math.floorMod(seed, format.extensions().size()));
   }
 
@@ -40,7 +44,7 @@ final class FormatRun {
   Optional<Written> write(Problem problem) {
     StringWriter out = new StringWriter();
     try {
-      List<String> losses = format.write(problem, extension, out);
+      List<String> losses = format.write(problem, extension, options, out);
       return Optional.of(new Written(out.toString(), losses));
     } catch (InputException refused) {
       return Optional.empty();
@@ -51,7 +55,7 @@ final class FormatRun {
 
   Problem read(String text) {
     try {
-      return format.read(new Text("sample." + extension, new StringReader(text)));
+      return format.read(new Text("sample." + extension, options, new StringReader(text)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -132,7 +136,7 @@ final class FormatRun {
     return cost == INFINITY ? "infinity" : problem.scale().toUser(cost).toPlainString();
   }
 
-  private record Text(String file, Reader text) implements ProblemSource {
+  private record Text(String file, Options options, Reader text) implements ProblemSource {
     @Override
     public String stem() {
       return "sample";

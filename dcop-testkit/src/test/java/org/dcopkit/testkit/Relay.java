@@ -32,7 +32,8 @@ final class Relay implements Algorithm {
 
   record Ping() implements Message {}
 
-  record Opaque(Runnable code) implements Message {}
+  /** Declared as any message, but the one that is sent is of no declared type. */
+  record Opaque(Message inner) implements Message {}
 
   private final Fault fault;
 
@@ -63,7 +64,7 @@ final class Relay implements Algorithm {
       @Override
       public void start() {
         if (fault == Fault.SENDS_UNSERIALIZABLE) {
-          context.send(view.id(), new Opaque(() -> {}));
+          context.send(view.id(), new Opaque(new TwoWriters.Del(0)));
         }
         if (pinged) {
           IntStream.range(0, view.nodeCount())

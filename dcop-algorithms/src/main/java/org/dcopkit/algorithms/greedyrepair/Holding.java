@@ -62,6 +62,11 @@ final class Holding {
     return live[ownSlot][assignment[ownSlot]];
   }
 
+  /** The reverse of {@link #original}; negative for a value that is not there. */
+  int indexOf(int ownSlot, int original) {
+    return Arrays.binarySearch(live[ownSlot], original);
+  }
+
   /** Whether the valuation is a sum, with or without prohibitions. */
   boolean isSummed() {
     return valuation == Valuation.ADDITIVE || valuation == Valuation.CLASSICAL;

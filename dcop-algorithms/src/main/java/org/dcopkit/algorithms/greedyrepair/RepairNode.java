@@ -42,6 +42,8 @@ final class RepairNode implements Node {
   /** Whether the values for the {@link Begin} at the head of the queue have been drawn. */
   private boolean hasDrawn;
 
+  private boolean hasBegun;
+
   /** What the last turn ended on. */
   private int[] offered = new int[0];
 
@@ -131,8 +133,12 @@ final class RepairNode implements Node {
     State lane = lane(begin.lane());
     if (!hasDrawn) {
       hasDrawn = true;
-      adopt(begin.lane(), draw(lane.values), territory.audience(slot -> true));
+      adopt(
+          begin.lane(),
+          hasBegun ? draw(lane.values) : withStart(draw(lane.values)),
+          territory.audience(slot -> true));
     }
+    hasBegun = true;
     if (lane.news < begin.news()) {
       return false;
     }
@@ -185,6 +191,15 @@ final class RepairNode implements Node {
       drawn[slot] = context.random().nextInt(holding().size(slot));
     }
     return drawn;
+  }
+
+  /** The first try begins from the start values that arc consistency has left. */
+  private int[] withStart(int[] values) {
+    for (int slot = 0; slot < territory.ownCount(); slot++) {
+      int index = holding().indexOf(slot, view.startValue(territory.variable(slot)).orElse(-1));
+      values[slot] = index < 0 ? values[slot] : index;
+    }
+    return values;
   }
 
   private State lane(int lane) {

@@ -16,12 +16,15 @@ final class Beliefs {
   /** The unary costs, with the random preferences and the pull of this descent. */
   private final float[] base;
 
+  private final float spread;
   private final float[] belief;
 
   /** A row for each function. */
   private final float[] messages;
 
-  Beliefs(long[] costs, int functions) {
+  /** {@code spread} is about what the finite costs of the variable can differ by. */
+  Beliefs(long[] costs, int functions, float spread) {
+    this.spread = spread;
     long least = Costs.min(costs);
     unary = new float[costs.length];
     for (int v = 0; v < costs.length; v++) {
@@ -35,9 +38,10 @@ final class Beliefs {
 
   /** Begins a descent; {@code best} is the value in the best solution, or -1. */
   void begin(Plan plan, int best, RandomGenerator random) {
+    // No root has yet told the scale of the costs when the first descent begins.
+    float pull = plan.descent() == 0 ? spread : plan.pull();
     for (int v = 0; v < base.length; v++) {
-      base[v] =
-          unary[v] + plan.noise() * random.nextFloat() + (best < 0 || v == best ? 0 : plan.pull());
+      base[v] = unary[v] + plan.noise() * random.nextFloat() + (best < 0 || v == best ? 0 : pull);
     }
     System.arraycopy(base, 0, belief, 0, base.length);
     Arrays.fill(messages, 0);

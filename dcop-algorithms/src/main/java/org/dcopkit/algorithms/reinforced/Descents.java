@@ -65,12 +65,15 @@ final class Descents {
       bestRound = period * Tallies.PERIOD + step;
       context.reportCost(bestRound, best);
     }
-    period++;
+    if (period++ == 0 && 2L * tally.started() > view.nodeCount()) {
+      restarts.beginWarm();
+    }
     long cost = tally.costs()[Tallies.PERIOD - 1];
     boolean isLast = best == 0;
     if (played.descent() == plan.descent() && hasEnded(played, tally.moves(), cost)) {
       isLast |= plan.descent() + 1 == context.options().get(ReinforcedMaxSum.DESCENTS);
-      ramp = restarts.after(played, cost, best);
+      context.count("descents", 1);
+      ramp = restarts.after(played, cost, best, tally);
       slope = ramp.slope();
       mostMoves = 0;
       frozen = 0;

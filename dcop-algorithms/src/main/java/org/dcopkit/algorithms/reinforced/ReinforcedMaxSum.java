@@ -46,6 +46,11 @@ public final class ReinforcedMaxSum implements Algorithm {
   }
 
   @Override
+  public List<String> counters() {
+    return List.of("descents");
+  }
+
+  @Override
   public Set<Trait> traits() {
     return Set.of(Trait.ANYTIME, Trait.PRIVATE);
   }

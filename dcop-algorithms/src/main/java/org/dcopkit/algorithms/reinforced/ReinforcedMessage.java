@@ -19,8 +19,11 @@ sealed interface ReinforcedMessage extends Message {
 
   /**
    * To the parent: a subtree's cost in each round of a period, and how often its variables moved.
+   *
+   * @param allowed the last of those costs without the nodes at which it is infinite
+   * @param started its variables that have a value to begin from
    */
-  record Tally(long[] costs, int moves) implements ReinforcedMessage {}
+  record Tally(long[] costs, int moves, long allowed, int started) implements ReinforcedMessage {}
 
   /**
    * From the root, on a period.

@@ -65,7 +65,7 @@ final class ReinforcedNode implements Node {
     }
     host = new Host(graph, view.holdsSecret(), context);
     tallies = new Tallies(view, context);
-    beliefs = new Beliefs(unary, firstOf[hosts.length]);
+    beliefs = new Beliefs(unary, firstOf[hosts.length], spread(view));
     row = new float[unary.length];
     plan = tallies.plan(0);
     missing = neighbours.length + hosts.length;
@@ -110,6 +110,19 @@ final class ReinforcedNode implements Node {
       }
       play();
     }
+  }
+
+  private static float spread(LocalView view) {
+    return view.holdsSecret()
+        ? 0
+        : Math.min(
+            Rows.LARGEST,
+            1
+                + (float)
+                    view.functions().stream()
+                        .mapToLong(function -> function.maximum() / function.arity())
+                        .max()
+                        .orElse(0));
   }
 
   private void open() {

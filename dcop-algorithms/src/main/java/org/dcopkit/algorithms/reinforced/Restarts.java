@@ -4,6 +4,7 @@ import static org.dcopkit.api.model.Costs.INFINITY;
 
 import java.util.random.RandomGenerator;
 import org.dcopkit.algorithms.reinforced.ReinforcedMessage.Plan;
+import org.dcopkit.algorithms.reinforced.ReinforcedMessage.Tally;
 
 /**
  * Chooses each next descent. The first few grow longer and longer, and find the reinforcement at
@@ -42,11 +43,13 @@ final class Restarts {
   private static final double MOST_NOISE = 0.3;
   private static final double LEAST_PULL = 0.001;
   private static final double MOST_PULL = 10;
+  private static final double FIRST_PULL = 1;
 
   private final int variables;
   private final RandomGenerator random;
   private float freezing = 1;
   private double pull = 0.1;
+  private boolean isWarm;
   private long bestBefore = INFINITY;
 
   Restarts(int variables, RandomGenerator random) {
@@ -54,20 +57,30 @@ final class Restarts {
     this.random = random;
   }
 
+  /**
+   * Has the first descents repair the values that most variables began with, and not ignore them.
+   */
+  void beginWarm() {
+    isWarm = true;
+  }
+
   /** The descent after one that ended on this plan at this cost. */
-  Ramp after(Plan ended, long cost, long best) {
+  Ramp after(Plan ended, long cost, long best, Tally last) {
     int descent = ended.descent() + 1;
-    if (descent == 1 && best == INFINITY) {
+    if (descent == 1 && best == INFINITY && !isWarm) {
       return SECOND;
     }
     boolean isGrowing = descent <= GROWING_DESCENTS;
     float seen = Math.max(0.02f, ended.reinforcement());
     freezing = isGrowing ? seen : (float) Math.sqrt(seen * freezing);
-    if (ended.pull() > 0 && cost >= bestBefore) {
+    if (!isGrowing && ended.pull() > 0 && cost >= bestBefore) {
       pull = Math.max(LEAST_PULL, Math.min(MOST_PULL, pull * (cost == bestBefore ? 0.6 : 1.4)));
     }
     bestBefore = best;
-    double unit = best == INFINITY ? 10 : (double) best / variables;
+    double unit = Math.max(1, (double) (best == INFINITY ? last.allowed() : best)) / variables;
+    if (isWarm && isGrowing) {
+      return ramp(descent, SHORTEST, unit * LEAST_NOISE, unit * FIRST_PULL / (1 << descent));
+    }
     if (isGrowing || best == INFINITY || random.nextFloat() < FREE_SHARE) {
       double noise = unit * LEAST_NOISE * Math.pow(MOST_NOISE / LEAST_NOISE, random.nextDouble());
       return ramp(descent, isGrowing ? SHORTEST << (descent - 1) : FREE_LENGTH, noise, 0);

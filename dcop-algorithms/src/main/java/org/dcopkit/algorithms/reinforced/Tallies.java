@@ -1,5 +1,7 @@
 package org.dcopkit.algorithms.reinforced;
 
+import static org.dcopkit.api.model.Costs.INFINITY;
+
 import java.util.Arrays;
 import org.dcopkit.algorithms.reinforced.ReinforcedMessage.Plan;
 import org.dcopkit.algorithms.reinforced.ReinforcedMessage.Tally;
@@ -35,6 +37,8 @@ final class Tallies {
   private final int[] values;
   private final long[][] costs;
   private final int[] moves;
+  private final long[] allowed;
+  private final int[] started;
   private final int[] parts;
   private final long[] heard;
   private long judged;
@@ -61,6 +65,8 @@ final class Tallies {
     values = new int[window * PERIOD];
     costs = new long[window][PERIOD];
     moves = new int[window];
+    allowed = new long[window];
+    started = new int[window];
     parts = new int[window];
     heard = new long[children.length];
     this.view = view;
@@ -94,6 +100,8 @@ final class Tallies {
     costs[slot][step] = Costs.add(costs[slot][step], cost);
     moves[slot] += moved ? 1 : 0;
     if (step == PERIOD - 1) {
+      allowed[slot] = Costs.add(allowed[slot], cost == INFINITY ? 0 : cost);
+      started[slot] += bestValue < 0 ? 0 : 1;
       count(slot);
     }
   }
@@ -104,6 +112,8 @@ final class Tallies {
       costs[slot][step] = Costs.add(costs[slot][step], tally.costs()[step]);
     }
     moves[slot] += tally.moves();
+    allowed[slot] = Costs.add(allowed[slot], tally.allowed());
+    started[slot] += tally.started();
     count(slot);
   }
 
@@ -127,7 +137,9 @@ final class Tallies {
     if (++parts[slot] <= children.length) {
       return;
     }
-    Tally tally = new Tally(costs[slot], moves[slot]);
+    Tally tally = new Tally(costs[slot], moves[slot], allowed[slot], started[slot]);
+    allowed[slot] = 0;
+    started[slot] = 0;
     costs[slot] = new long[PERIOD];
     moves[slot] = 0;
     parts[slot] = 0;

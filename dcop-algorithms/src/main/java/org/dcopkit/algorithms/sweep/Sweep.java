@@ -14,7 +14,8 @@ import org.dcopkit.api.spi.Trait;
 /**
  * Coordinate descent down the pseudo-tree. In a sweep each node moves once, after its higher
  * neighbours, so no two neighbours move together and the cost never rises. The first sweep builds a
- * greedy assignment; at a local optimum some nodes jump at random and the descent starts again.
+ * greedy assignment round the start values; at a local optimum some nodes jump at random and the
+ * descent starts again.
  */
 @AutoService(Algorithm.class)
 public final class Sweep implements Algorithm {

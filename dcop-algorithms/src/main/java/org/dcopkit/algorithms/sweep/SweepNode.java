@@ -27,6 +27,7 @@ final class SweepNode implements Node {
   private final LocalCosts own;
   private final LocalCosts all;
   private final int higherCount;
+  private final boolean hasStart;
   private Step step = Step.BUILD;
   private long sweep;
   private long movesHeard;
@@ -51,6 +52,8 @@ final class SweepNode implements Node {
     higherCount = position.higher().length;
     sumsDue = children.length;
     best = view.limit();
+    value = view.startValue(view.id()).orElse(0);
+    hasStart = view.startValue(view.id()).isPresent();
   }
 
   @Override
@@ -95,7 +98,7 @@ final class SweepNode implements Node {
     int before = value;
     if (step == Step.JUMP && context.random().nextDouble() < JUMP_CHANCE) {
       value = context.random().nextInt(view.size());
-    } else {
+    } else if (step != Step.BUILD || !hasStart) {
       long[] costs = new long[view.size()];
       int[] violations = new int[view.size()];
       (step == Step.BUILD ? own : all).costs(values, costs, violations);

@@ -67,7 +67,7 @@ public interface LocalView {
 
   /**
    * The value of one of its own variables in the best solution known when the node was made or last
-   * resumed.
+   * resumed, or else in the start that the user gave.
    */
   default OptionalInt startValue(int variable) {
     return OptionalInt.empty();

@@ -57,9 +57,12 @@ public abstract class RoundNode implements Node {
   private boolean neighboursMoved = true;
   private long cost;
 
-  /** A node that starts from a random value. */
+  /** A node that starts from its {@link LocalView#startValue}, or else from a random one. */
   protected RoundNode(LocalView view, NodeContext context) {
-    this(view, context, context.random().nextInt(view.size()));
+    this(
+        view,
+        context,
+        view.startValue(view.id()).orElseGet(() -> context.random().nextInt(view.size())));
   }
 
   /** A node that starts from the given value. */
@@ -95,6 +98,11 @@ public abstract class RoundNode implements Node {
    */
   protected Announcement announcement(int slot) {
     return value;
+  }
+
+  /** The number of this round, from 0. */
+  protected int completedRounds() {
+    return round;
   }
 
   /** This node's value in this round. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.dcopkit.api.InputException;
+import org.dcopkit.api.Options;
 import org.dcopkit.api.Plugin;
 import org.dcopkit.api.model.Problem;
 
@@ -36,5 +37,11 @@ public interface ProblemFormat extends Plugin {
    */
   default List<String> write(Problem problem, String extension, Writer out) throws IOException {
     throw new InputException("the " + name() + " format can be read but not written");
+  }
+
+  /** The same with the values of its {@link #options}, for a writer that has some. */
+  default List<String> write(Problem problem, String extension, Options options, Writer out)
+      throws IOException {
+    return write(problem, extension, out);
   }
 }

@@ -2,7 +2,9 @@ package org.dcopkit.api.format;
 
 import java.io.Reader;
 import java.util.List;
+import java.util.Map;
 import org.dcopkit.api.InputException;
+import org.dcopkit.api.Options;
 import org.dcopkit.api.model.GlobalConstraint;
 
 /** The file that a {@link ProblemFormat} reads, and all else that it may reach. */
@@ -15,6 +17,11 @@ public interface ProblemSource {
 
   /** Its text, which can be read once. The caller of the format closes it. */
   Reader text();
+
+  /** The values of the format's {@link ProblemFormat#options}. */
+  default Options options() {
+    return Options.of(List.of(), Map.of());
+  }
 
   /** What was guessed in decoding the text so far, to be passed on to the problem's warnings. */
   List<String> warnings();

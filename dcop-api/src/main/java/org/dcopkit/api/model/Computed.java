@@ -38,6 +38,18 @@ public final class Computed extends CostFunction {
     return new Computed(scope, sizes, formula, convert, maximum, offset, poll);
   }
 
+  @Override
+  CostFunction copy(int[] otherScope, LongUnaryOperator more) {
+    return new Computed(
+        otherScope,
+        sizes,
+        formula,
+        units -> convertFinite(convert.applyAsLong(units), more),
+        more.applyAsLong(maximum),
+        offset,
+        poll);
+  }
+
   /** The formula, in the user's units. */
   public Formula formula() {
     return formula;

@@ -2,6 +2,7 @@ package org.dcopkit.api.model;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.LongUnaryOperator;
 
 /**
  * An immutable function from the values of some distinct variables to a non-negative internal cost.
@@ -88,6 +89,26 @@ public abstract class CostFunction {
       tuple[i] = assignment[scope[i]];
     }
     return cost(tuple);
+  }
+
+  /** This function over other variables of the same sizes, with its finite costs converted. */
+  CostFunction copy(int[] otherScope, LongUnaryOperator convert) {
+    CostFunction original = this;
+    return new CostFunction(otherScope, sizes) {
+      @Override
+      public long cost(int[] tuple) {
+        return convertFinite(original.cost(tuple), convert);
+      }
+
+      @Override
+      public long maximum() {
+        return convert.applyAsLong(original.maximum());
+      }
+    };
+  }
+
+  static long convertFinite(long cost, LongUnaryOperator convert) {
+    return cost == Costs.INFINITY ? cost : convert.applyAsLong(cost);
   }
 
   public final int arity() {

@@ -89,7 +89,7 @@ public final class Domain<T> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Domain<?> domain && values.equals(domain.values);
+    return this == other || (other instanceof Domain<?> domain && values.equals(domain.values));
   }
 
   @Override

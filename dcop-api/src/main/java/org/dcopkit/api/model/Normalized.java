@@ -25,7 +25,7 @@ public final class Normalized {
       CostScale scale,
       long limit) {
     return new Problem(
-        name, variables, functions, Map.of(), budgets, valuation, scale, limit, List.of());
+        name, variables, functions, budgets, valuation, scale, limit, Origin.UNKNOWN);
   }
 
   /** A global constraint with an internal weight. */

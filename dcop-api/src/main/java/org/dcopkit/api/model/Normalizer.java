@@ -5,6 +5,7 @@ import static org.dcopkit.api.model.Costs.INFINITY;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -16,10 +17,12 @@ final class Normalizer {
   /**
    * The functions, with the limit from which their total is forbidden.
    *
+   * @param lifts what has been added to each function, so that none of its costs is negative
    * @param forbidsHuge whether the costs that dwarf all others had to be taken as infinite
    */
   record Normal(
       List<CostFunction> functions,
+      long[] lifts,
       CostScale scale,
       long limit,
       boolean rounded,
@@ -98,6 +101,7 @@ final class Normalizer {
       if (functions != null) {
         return new Normal(
             functions,
+            terms.stream().mapToLong(normalizer::lift).toArray(),
             normalizer.scale,
             normalizer.limit,
             rounded || decimals < wanted,
@@ -141,6 +145,9 @@ final class Normalizer {
           global.measure(),
           weight > 0 ? capped(weight, limit) : 0);
     }
+    if (term instanceof Term.OfFunction kept) {
+      return copy(kept, decimals);
+    }
     LongUnaryOperator convert = converter(term.decimals(), decimals, maximize, lift(term), limit);
     if (term instanceof Term.OfGrid table) {
       long huge =
@@ -172,6 +179,15 @@ final class Normalizer {
         () -> {});
   }
 
+  private static CostFunction copy(Term.OfFunction kept, int decimals) {
+    boolean isSame =
+        kept.decimals() == decimals && Arrays.equals(kept.scope(), kept.function().scope);
+    int from = kept.decimals();
+    return isSame
+        ? kept.function()
+        : kept.function().copy(kept.scope(), cost -> Amounts.rescale(cost, from, decimals));
+  }
+
   /** Static, so that a computed function does not keep every grid alive. */
   private static LongUnaryOperator converter(
       int from, int to, boolean maximize, long lift, long limit) {
@@ -197,7 +213,9 @@ final class Normalizer {
     } else if (term instanceof Term.OfFormula lazy) {
       range = new long[] {lazy.formula().least(), lazy.formula().most()};
     } else {
-      return 0;
+      return term instanceof Term.OfFunction kept
+          ? Amounts.rescale(kept.lift(), kept.decimals(), decimals)
+          : 0;
     }
     return Math.max(0, Amounts.rescale(maximize ? range[1] : -range[0], term.decimals(), decimals));
   }

@@ -3,6 +3,8 @@ package org.dcopkit.api.model;
 import static org.dcopkit.api.model.Costs.INFINITY;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,36 +18,43 @@ public final class Problem {
   private final String name;
   private final List<Variable<?>> variables;
   private final List<CostFunction> functions;
-  private final Map<Integer, String> functionNames;
+
   private final List<Budget> budgets;
   private final Valuation valuation;
   private final CostScale scale;
   private final long limit;
-  private final List<String> warnings;
+  final Origin origin;
 
   Problem(
       String name,
       List<Variable<?>> variables,
       List<CostFunction> functions,
-      Map<Integer, String> functionNames,
       List<Budget> budgets,
       Valuation valuation,
       CostScale scale,
       long limit,
-      List<String> warnings) {
+      Origin origin) {
     this.name = name;
     this.variables = List.copyOf(variables);
     this.functions = List.copyOf(functions);
-    this.functionNames = Map.copyOf(functionNames);
+
     this.budgets = List.copyOf(budgets);
     this.valuation = valuation;
     this.scale = scale;
     this.limit = limit;
-    this.warnings = List.copyOf(warnings);
+    this.origin = origin;
   }
 
   public static ProblemBuilder builder(String name) {
     return new ProblemBuilder(name);
+  }
+
+  /**
+   * A builder that holds this problem, to make a changed copy of it. It takes this problem's
+   * variables.
+   */
+  public ProblemBuilder toBuilder() {
+    return new ProblemBuilder(this);
   }
 
   public String name() {
@@ -56,6 +65,30 @@ public final class Problem {
     return variables;
   }
 
+  /** The variable of this name; the error for an unknown one suggests the nearest. */
+  public Variable<?> variable(String variableName) {
+    return variables.stream()
+        .filter(variable -> variable.name().equals(variableName))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                InputException.unknown(
+                    "variable", variableName, variables.stream().map(Variable::name).toList()));
+  }
+
+  /** The values to begin from, by the name of the variable; often none. */
+  public Map<String, Object> start() {
+    Map<String, Object> start = new LinkedHashMap<>();
+    for (int index = 0; index < origin.start().length; index++) {
+      if (origin.start()[index] >= 0) {
+        start.put(
+            variables.get(index).name(),
+            variables.get(index).domain().value(origin.start()[index]));
+      }
+    }
+    return Collections.unmodifiableMap(start);
+  }
+
   /** The cost functions, in the order they were added. */
   public List<CostFunction> functions() {
     return functions;
@@ -63,7 +96,7 @@ public final class Problem {
 
   /** The name that the user gave the function at an index, if any. */
   public Optional<String> functionName(int index) {
-    return Optional.ofNullable(functionNames.get(index));
+    return Optional.ofNullable(origin.functionNames().get(index));
   }
 
   public List<Budget> budgets() {
@@ -85,7 +118,7 @@ public final class Problem {
 
   /** What was ignored or rounded on the way in. */
   public List<String> warnings() {
-    return warnings;
+    return origin.warnings();
   }
 
   /** The agents that own a variable, by first appearance. */
@@ -131,7 +164,6 @@ public final class Problem {
       regrouped.add(
           new Variable<>(variable.index(), variable.name(), variable.domain(), "a" + block));
     }
-    return new Problem(
-        name, regrouped, functions, functionNames, budgets, valuation, scale, limit, warnings);
+    return new Problem(name, regrouped, functions, budgets, valuation, scale, limit, origin);
   }
 }

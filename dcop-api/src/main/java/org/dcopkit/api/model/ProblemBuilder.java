@@ -2,19 +2,26 @@ package org.dcopkit.api.model;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.Options;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a {@link Problem} from costs in the user's units: negative, decimal or to be maximized.
+ * One that {@link Problem#toBuilder} gave holds that problem, to be changed.
  */
 public final class ProblemBuilder extends SumBuilder<ProblemBuilder> {
   private final String name;
@@ -22,6 +29,10 @@ public final class ProblemBuilder extends SumBuilder<ProblemBuilder> {
   private final Map<Integer, String> functionNames = new HashMap<>();
   private final List<BudgetBuilder> budgets = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final List<Budget> keptBudgets = new ArrayList<>();
+  private final Map<Integer, Integer> start = new HashMap<>();
+  private final BitSet removedVariables = new BitSet();
+  private final BitSet removedFunctions = new BitSet();
   private Valuation valuation = Valuation.ADDITIVE;
   private boolean maximize;
   private boolean hugeForbids;
@@ -30,6 +41,20 @@ public final class ProblemBuilder extends SumBuilder<ProblemBuilder> {
   ProblemBuilder(String name) {
     super(new ArrayList<>());
     this.name = name;
+  }
+
+  ProblemBuilder(Problem problem) {
+    this(problem.name());
+    variables.addAll(problem.variables());
+    variables.forEach(variable -> byName.put(variable.name(), variable));
+    terms.addAll(KeptTerms.of(problem));
+    functionNames.putAll(problem.origin.functionNames());
+    keptBudgets.addAll(problem.budgets());
+    problem.start().forEach((variable, value) -> start(variable(variable), value));
+    warnings.addAll(problem.warnings());
+    valuation = problem.valuation();
+    maximize = problem.scale().maximize();
+    bound = problem.limit() == Costs.INFINITY ? null : problem.scale().toUser(problem.limit());
   }
 
   /** Adds a variable that is its own agent. */
@@ -96,6 +121,68 @@ public final class ProblemBuilder extends SumBuilder<ProblemBuilder> {
     return budget;
   }
 
+  /** Gives a variable the value that solvers begin from. */
+  public ProblemBuilder start(Variable<?> variable, Object value) {
+    start.put(indices(List.of(variable))[0], indexOf(variable, value));
+    return this;
+  }
+
+  /** Forbids every value of a variable but one. */
+  public ProblemBuilder fix(Variable<?> variable, Object value) {
+    return narrow(variable, List.of(value));
+  }
+
+  /**
+   * Forbids every value of a variable but these. That adds a function and leaves the domain as it
+   * is, so that all that refers to its values still holds.
+   */
+  public ProblemBuilder narrow(Variable<?> variable, Collection<?> values) {
+    CostGrid grid = CostGrid.over(List.of(variable)).forbidByDefault();
+    values.forEach(value -> grid.set(new int[] {indexOf(variable, value)}, 0L));
+    return table(List.of(variable), grid);
+  }
+
+  /**
+   * Removes a variable with every function on it, its usage of budgets and the budgets that it
+   * holds. The later variables have lower indices in the new problem; find them by {@link
+   * Problem#variable}.
+   */
+  public ProblemBuilder remove(Variable<?> variable) {
+    removedVariables.set(indices(List.of(variable))[0]);
+    byName.remove(variable.name(), variable);
+    return this;
+  }
+
+  /**
+   * Removes a function by its place in {@link Problem#functions}, which no removal here changes.
+   */
+  public ProblemBuilder removeFunction(int index) {
+    if (index < 0 || index >= terms.size()) {
+      throw new InputException("there is no function " + index + " among the " + terms.size());
+    }
+    removedFunctions.set(index);
+    return this;
+  }
+
+  /** Removes every function of this name. */
+  public ProblemBuilder removeFunctions(String functionName) {
+    if (!functionNames.containsValue(functionName)) {
+      throw InputException.unknown("function", functionName, new TreeSet<>(functionNames.values()));
+    }
+    functionNames.forEach(
+        (index, given) ->
+            removedFunctions.set(index, removedFunctions.get(index) || given.equals(functionName)));
+    return this;
+  }
+
+  /** Removes one of {@link Problem#budgets}. */
+  public ProblemBuilder remove(Budget budget) {
+    if (!keptBudgets.remove(budget)) {
+      throw new InputException("that is no budget of the problem");
+    }
+    return this;
+  }
+
   /** Makes the costs utilities, whose sum is to be as great as possible. */
   public ProblemBuilder maximize() {
     maximize = true;
@@ -135,7 +222,22 @@ public final class ProblemBuilder extends SumBuilder<ProblemBuilder> {
    * @throws InputException if a total could overflow
    */
   public Problem build() {
-    Normalizer.Normal normal = Normalizer.normalize(terms, maximize, bound, hugeForbids);
+    Renumbering renumbering = new Renumbering(variables, removedVariables);
+    List<Term> kept = new ArrayList<>();
+    Map<Integer, String> names = new HashMap<>();
+    for (int index = 0; index < terms.size(); index++) {
+      Term term = terms.get(index);
+      if (term instanceof Term.OfFunction old && old.maximize() != maximize) {
+        throw new InputException("a changed problem keeps its objective");
+      }
+      if (!removedFunctions.get(index)
+          && (removedVariables.isEmpty() || renumbering.keeps(term.scope()))) {
+        Optional.ofNullable(functionNames.get(index))
+            .ifPresent(given -> names.put(kept.size(), given));
+        kept.add(renumbering.of(term));
+      }
+    }
+    Normalizer.Normal normal = Normalizer.normalize(kept, maximize, bound, hugeForbids);
     if (valuation != Valuation.ADDITIVE && (maximize || normal.scale().offset().signum() != 0)) {
       throw new InputException(
           "the " + valuation.spelling() + " valuation needs non-negative costs to be minimized");
@@ -148,17 +250,35 @@ public final class ProblemBuilder extends SumBuilder<ProblemBuilder> {
           "the greatest costs are too large to add up with the others, so they forbid their tuples; write inf for them, or make them smaller");
     }
     List<Budget> built =
-        budgets.stream().map(budget -> budget.build(hugeForbids, warnings::add)).toList();
+        Stream.concat(
+                keptBudgets.stream(),
+                budgets.stream().map(budget -> budget.build(hugeForbids, warnings::add)))
+            .flatMap(budget -> renumbering.of(budget).stream())
+            .toList();
+    int[] first =
+        start.isEmpty()
+            ? new int[0]
+            : IntStream.range(0, variables.size())
+                .filter(index -> !removedVariables.get(index))
+                .map(index -> start.getOrDefault(index, -1))
+                .toArray();
     return new Problem(
         name,
-        variables,
+        renumbering.kept,
         normal.functions(),
-        functionNames,
         built,
         valuation,
         normal.scale(),
         normal.limit(),
-        List.copyOf(warnings));
+        new Origin(names, normal.lifts(), first, List.copyOf(warnings)));
+  }
+
+  private static int indexOf(Variable<?> variable, Object value) {
+    int index = variable.domain().indexOf(value);
+    if (index < 0) {
+      throw new InputException("'" + value + "' is not a value of '" + variable.name() + "'");
+    }
+    return index;
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.LongUnaryOperator;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 
@@ -57,9 +58,19 @@ public final class SparseTable extends CostFunction {
 
   @Override
   public Optional<Minimizer> minimizer(long factor) {
-    long[] scaled = Arrays.stream(costs).map(cost -> Costs.multiply(factor, cost)).toArray();
-    return new SparseTable(scope, sizes, tuples, scaled, Costs.multiply(factor, fallback), maximum)
-        .minimizer();
+    return copy(scope, cost -> Costs.multiply(factor, cost)).minimizer();
+  }
+
+  @Override
+  CostFunction copy(int[] otherScope, LongUnaryOperator convert) {
+    long[] converted = Arrays.stream(costs).map(cost -> convertFinite(cost, convert)).toArray();
+    return new SparseTable(
+        otherScope,
+        sizes,
+        tuples,
+        converted,
+        convertFinite(fallback, convert),
+        convert.applyAsLong(maximum));
   }
 
   private int find(int[] tuple) {

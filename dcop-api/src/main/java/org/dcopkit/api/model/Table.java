@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
+import java.util.function.LongUnaryOperator;
 import java.util.function.ToLongFunction;
 
 /** A function that stores every cost, in the order of {@link Tuples}. */
@@ -127,6 +128,12 @@ public final class Table extends CostFunction {
   public Optional<Minimizer> minimizer(long factor) {
     return Optional.of(
         arity() == 2 ? new PairMinimizer(this, factor) : new Enumerator(this, factor));
+  }
+
+  @Override
+  CostFunction copy(int[] otherScope, LongUnaryOperator convert) {
+    long[] converted = Arrays.stream(costs).map(cost -> convertFinite(cost, convert)).toArray();
+    return new Table(otherScope, sizes, Arrays.equals(converted, costs) ? costs : converted);
   }
 
   static long largestFinite(long[] costs) {

@@ -11,7 +11,15 @@ sealed interface Term {
   /** The decimal places of its amounts. */
   int decimals();
 
+  /** The same term over other variables. */
+  Term over(int[] other);
+
   record OfGrid(int[] scope, CostGrid grid) implements Term {
+    @Override
+    public Term over(int[] other) {
+      return new OfGrid(other, grid);
+    }
+
     @Override
     public int decimals() {
       return grid.decimals();
@@ -20,8 +28,26 @@ sealed interface Term {
 
   record OfFormula(int[] scope, int[] sizes, Formula formula) implements Term {
     @Override
+    public Term over(int[] other) {
+      return new OfFormula(other, sizes, formula);
+    }
+
+    @Override
     public int decimals() {
       return formula.decimals();
+    }
+  }
+
+  /**
+   * A function of a problem that is being changed.
+   *
+   * @param lift what was added to its amounts, so that none is negative
+   */
+  record OfFunction(int[] scope, CostFunction function, int decimals, long lift, boolean maximize)
+      implements Term {
+    @Override
+    public Term over(int[] other) {
+      return new OfFunction(other, function, decimals, lift, maximize);
     }
   }
 
@@ -34,6 +60,11 @@ sealed interface Term {
       Measure measure,
       @Nullable BigDecimal weight)
       implements Term {
+    @Override
+    public Term over(int[] other) {
+      return new OfGlobal(other, sizes, name, parameters, measure, weight);
+    }
+
     @Override
     public int decimals() {
       return weight == null ? 0 : Amounts.decimals(weight);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.dcopkit.api.Plugin;
 import org.dcopkit.api.agent.Message;
+import org.dcopkit.api.agent.NodeContext;
 
 /** A plugin whose nodes send messages. */
 public interface Protocol extends Plugin {
@@ -16,5 +17,10 @@ public interface Protocol extends Plugin {
         .filter(Message.class::isAssignableFrom)
         .<Class<? extends Message>>map(type -> type.asSubclass(Message.class))
         .toList();
+  }
+
+  /** The names under which its nodes {@link NodeContext#count}. */
+  default List<String> counters() {
+    return List.of();
   }
 }

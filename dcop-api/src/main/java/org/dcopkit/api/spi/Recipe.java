@@ -1,9 +1,13 @@
 package org.dcopkit.api.spi;
 
 import java.util.Collections;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Names for some parts of a stack, and options for its plugins. It is immutable. */
 public final class Recipe {
@@ -57,5 +61,33 @@ public final class Recipe {
 
   public Map<String, String> options() {
     return options;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Recipe recipe
+        && names.equals(recipe.names)
+        && options.equals(recipe.options);
+  }
+
+  @Override
+  public int hashCode() {
+    return toString().hashCode();
+  }
+
+  /** As the flags of {@code dcop solve}. */
+  @Override
+  public String toString() {
+    return Stream.concat(
+            names.entrySet().stream()
+                .map(
+                    name ->
+                        "--"
+                            + name.getKey().name().toLowerCase(Locale.ROOT)
+                            + " "
+                            + name.getValue()),
+            options.entrySet().stream()
+                .map(option -> "-P " + option.getKey() + "=" + option.getValue()))
+        .collect(Collectors.joining(" "));
   }
 }

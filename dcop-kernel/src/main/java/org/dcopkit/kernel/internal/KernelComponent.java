@@ -16,6 +16,8 @@ public interface KernelComponent {
 
   StackResolver resolver();
 
+  Settings settings();
+
   ProcessGroups processes();
 
   Codecs codecs();

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Settings(
     Recipe recipe,
+    Goal goal,
     long seed,
     @Nullable Duration timeout,
     long maxHops,

@@ -15,6 +15,7 @@ import javax.inject.Singleton;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.Options;
 import org.dcopkit.api.Plugin;
+import org.dcopkit.api.format.ProblemFormat;
 import org.dcopkit.api.model.GlobalConstraint;
 import org.dcopkit.api.model.Valuation;
 import org.dcopkit.api.runtime.NodeRuntime;
@@ -40,12 +41,14 @@ public final class StackResolver {
   private final Plugins plugins;
   private final Recipe given;
   private final boolean isFollower;
+  private final boolean listsSolutions;
 
   @Inject
   StackResolver(Plugins plugins, Settings settings) {
     this.plugins = plugins;
     this.given = settings.recipe();
     this.isFollower = settings.isFollower();
+    this.listsSolutions = settings.goal().solutions() > 0;
   }
 
   /** Refuses all that is wrong whatever the problem. */
@@ -60,13 +63,18 @@ public final class StackResolver {
     given.name(Part.REPRESENTATION).ifPresent(this::checkRepresentation);
     if (lead() instanceof Algorithm algorithm) {
       compose(algorithm, algorithm.preferences(), null, null, candidate -> true);
+      if (listsSolutions && !algorithm.traits().contains(Trait.EXACT)) {
+        throw new InputException(
+            algorithm.name()
+                + " proves nothing, so it cannot list the best solutions; use an exact algorithm");
+      }
       return;
     }
     Set<String> keys = new TreeSet<>();
     Settings.OPTIONS.forEach(
         option -> keys.addAll(List.of(option.name(), KERNEL + "." + option.name())));
     for (Plugin plugin : plugins.all(Plugin.class)) {
-      if (!(plugin instanceof GlobalConstraint)) {
+      if (!(plugin instanceof GlobalConstraint || plugin instanceof ProblemFormat)) {
         plugin
             .options()
             .forEach(
@@ -134,6 +142,28 @@ public final class StackResolver {
       router.configure(plugins.named(Algorithm.class, turn.plugin()));
     }
     return router.applied();
+  }
+
+  /**
+   * A whole search by the stack's algorithm if that is exact, or else by an exact one of its
+   * schedule.
+   */
+  public Optional<Schedule.Turn> exactTurn(Stack stack) {
+    Stream<String> scheduled =
+        Stream.ofNullable(stack.schedule()).flatMap(schedule -> schedule.algorithms().stream());
+    return Stream.concat(Stream.of(stack.algorithm().plugin().name()), scheduled)
+        .map(name -> plugins.named(Algorithm.class, name))
+        .filter(algorithm -> algorithm.traits().contains(Trait.EXACT))
+        .findFirst()
+        .map(
+            exact ->
+                new Schedule.Turn(
+                    Part.ALGORITHM,
+                    exact.name(),
+                    stack.optionsOf(exact),
+                    false,
+                    Schedule.UNLIMITED,
+                    Schedule.UNLIMITED));
   }
 
   /** Whether an algorithm or a propagator asks for its position. */

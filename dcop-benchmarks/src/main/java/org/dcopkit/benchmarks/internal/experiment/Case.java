@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
+import java.util.stream.Collectors;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.benchmarks.Generators;
@@ -39,14 +40,15 @@ public record Case(
     for (Experiment.Source source : experiment.problems()) {
       for (String name : Objects.requireNonNullElse(source.files(), List.<String>of())) {
         Path file = folder.resolve(name);
-        Problem problem = files.read(file);
+        List<Path> sources = new ArrayList<>(List.of(file));
+        Problem problem = files.read(file, sources::add);
         String label = String.valueOf(file.getFileName());
         cases.add(
             new Case(
                 Objects.requireNonNullElse(source.name(), "files"),
                 "file",
                 label,
-                Digests.of(file),
+                sources.stream().distinct().map(Digests::of).collect(Collectors.joining()),
                 true,
                 seed -> problem));
       }

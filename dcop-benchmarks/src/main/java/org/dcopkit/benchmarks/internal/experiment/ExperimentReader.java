@@ -23,9 +23,15 @@ import org.dcopkit.api.InputException;
 
 /** Reads an experiment from a file, or one of those that are built in. */
 public final class ExperimentReader {
-  /** One for each paper. */
+  /** One for each paper, and the default solver beside the standard algorithms. */
   public static final List<String> BUILT_IN =
-      List.of("multiple-representations", "soft-globals", "budgets", "disdbnb", "greedy-repair");
+      List.of(
+          "multiple-representations",
+          "soft-globals",
+          "budgets",
+          "disdbnb",
+          "greedy-repair",
+          "applications");
 
   private static final int MOST_BYTES = 1 << 20;
 

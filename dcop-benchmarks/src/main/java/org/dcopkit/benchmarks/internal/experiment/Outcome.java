@@ -44,6 +44,7 @@ record Outcome(
     result.bound().ifPresent(bound -> measures.put(Metric.BOUND.key(), bound));
     measures.put(Metric.MILLIS.key(), millis(metrics.solveTime()));
     measures.put(Metric.HOPS.key(), BigDecimal.valueOf(metrics.hops()));
+    metrics.counters().forEach((name, count) -> measures.put(name, BigDecimal.valueOf(count)));
     boolean proved = result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
     return new Outcome(
         result.status().name().toLowerCase(Locale.ROOT),

@@ -17,6 +17,7 @@ import java.util.function.BiConsumer;
 import org.dcopkit.api.InputException;
 import org.dcopkit.api.LimitException;
 import org.dcopkit.api.model.Problem;
+import org.dcopkit.api.spi.Protocol;
 import org.dcopkit.formats.ProblemFiles;
 import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.SolveException;
@@ -39,6 +40,16 @@ public final class Runner {
     this.plugins = plugins;
     this.files = files;
     this.folder = folder;
+    List<String> counters =
+        plugins.all(Protocol.class).stream()
+            .flatMap(
+                plugin -> plugin.counters().stream().map(counter -> plugin.name() + "." + counter))
+            .toList();
+    for (Metric metric : experiment.shownMetrics()) {
+      if (metric.isCounter() && !counters.contains(metric.key())) {
+        throw InputException.unknown("counter", metric.key(), counters);
+      }
+    }
     for (Experiment.Stack stack : experiment.stacks()) {
       try {
         if (stack.peer() == null) {

@@ -77,7 +77,7 @@ public final class ExperimentReport {
                 "intervals",
                 "median",
                 intervals(cells, metric, s -> List.of(s.median(), s.medianLow(), s.medianHigh())));
-            page.table(Tables.summary(cells, metric, metric == metrics.get(0)));
+            page.table(Tables.summary(cells, metric, metric.equals(metrics.get(0))));
           }
           if (metrics.contains(Metric.COST)) {
             curves(page, cells, "time", "ms", Row::curve);

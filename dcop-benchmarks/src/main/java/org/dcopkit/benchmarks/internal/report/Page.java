@@ -11,11 +11,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One HTML file that needs nothing else. All that is put in it stays text. */
 final class Page {
   private static final String ECHARTS =
-      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+      "META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
   private final String title;
   private final StringBuilder body = new StringBuilder();
@@ -82,7 +83,7 @@ final class Page {
         + "<script type=\"application/json\" id=\"charts\">"
         + data
         + "</script>\n<script>"
-        + resource(ECHARTS)
+        + text(Page.class.getClassLoader().getResourceAsStream(ECHARTS))
         + "</script>\n<script>"
         + resource("charts.js")
         + "</script>\n</body></html>\n";
@@ -93,7 +94,11 @@ final class Page {
   }
 
   private static String resource(String name) {
-    try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name), name)) {
+    return text(Page.class.getResourceAsStream(name));
+  }
+
+  private static String text(@Nullable InputStream resource) {
+    try (InputStream in = requireNonNull(resource, "a resource of the report is missing")) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

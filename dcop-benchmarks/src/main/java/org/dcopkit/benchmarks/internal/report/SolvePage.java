@@ -96,6 +96,9 @@ public final class SolvePage {
         curves(result, "ms", moment -> Math.max(0.01, moment.elapsed().toNanos() / 1e6)));
     page.chart("curves", "cost and bound over hops", curves(result, "hops", Progress::hops));
     page.chart("bars", "messages by type", metrics.messagesByType());
+    if (!metrics.counters().isEmpty()) {
+      page.chart("bars", "counters of the plugins", metrics.counters());
+    }
     page.element("h2", "Assignment");
     if (result.cost().isEmpty()) {
       return page.element("p", "There is none.").html();

@@ -6,7 +6,6 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -92,9 +91,19 @@ final class Tables {
   static String csv(List<Row> rows) {
     StringBuilder csv = new StringBuilder("\uFEFFproblem,case,stack,seed,status,timedOut,");
     // Later columns come after the error, so that the first keep their places.
-    List<Metric> first = List.copyOf(EnumSet.range(Metric.MESSAGES, Metric.MILLIS));
+    List<Metric> first = Metric.FIRST;
+    List<Metric> counters =
+        rows.stream()
+            .flatMap(row -> row.measures().keySet().stream())
+            .distinct()
+            .sorted()
+            .map(Metric::new)
+            .filter(Metric::isCounter)
+            .toList();
     first.forEach(metric -> csv.append(metric.key()).append(','));
-    csv.append("error,hops,stoppedBy\r\n");
+    csv.append("error,hops,stoppedBy");
+    counters.forEach(counter -> csv.append(',').append(field(counter.key())));
+    csv.append("\r\n");
     for (Row row : rows) {
       List<String> fields =
           new ArrayList<>(
@@ -109,6 +118,7 @@ final class Tables {
       fields.add(row.error() == null ? "" : field(row.error()));
       fields.add(measure(row, Metric.HOPS));
       fields.add(Objects.requireNonNullElse(row.stoppedBy(), ""));
+      counters.forEach(counter -> fields.add(measure(row, counter)));
       csv.append(String.join(",", fields)).append("\r\n");
     }
     return csv.toString();

@@ -78,6 +78,7 @@ final class Ascent {
   private Verdict verdict(long bound, long limit, int wanted) {
     rounds = Math.min(wanted, roundsLeft);
     roundsLeft -= rounds;
+    context.count("rounds", rounds);
     age += rounds;
     return new Verdict(precision, bound, limit, rounds, age - rounds);
   }

@@ -83,6 +83,7 @@ final class DcopWriter {
               : out.inline(domain.values()));
     }
     out.close();
+    Map<String, Object> start = problem.start();
     out.open("variables", false);
     for (Variable<?> variable : problem.variables()) {
       Map<String, Object> fields = new LinkedHashMap<>();
@@ -90,6 +91,8 @@ final class DcopWriter {
       if (!variable.agent().equals(variable.name())) {
         fields.put("agent", variable.agent());
       }
+      Optional.ofNullable(start.get(variable.name()))
+          .ifPresent(value -> fields.put("start", value));
       out.put(variable.name(), fields);
     }
     out.close();

@@ -49,7 +49,7 @@ final class VariableReader {
           entry
               .value()
               .fields("variable '" + entry.name() + "'")
-              .only("domain", "agent", "for", "if");
+              .only("domain", "agent", "start", "for", "if");
       if (model.context.constants().containsKey(entry.name())) {
         throw entry.key().error("the name " + Numbers.quote(entry.name()) + " is taken by data");
       }
@@ -87,7 +87,26 @@ final class VariableReader {
     Variable<?> variable = model.builder.variable(name, domain(fields.get("domain"), names), agent);
 
     model.context.variables().put(name, variable);
+    fields.find("start").ifPresent(item -> start(variable, item, names, fields.has("for")));
     return variable;
+  }
+
+  /**
+   * A value that is gone is no error, since the start is often a plan for the problem as it was.
+   */
+  private void start(Variable<?> variable, Item item, Context names, boolean ofArray) {
+    Object value = Values.of(item);
+    if (ofArray && variable.domain().indexOf(value) < 0 && Model.isExpression(item, names)) {
+      value = Values.fromLanguage(model.evaluate(item, names));
+    }
+    Object spelled = variable.domain().indexOf(value) < 0 ? value.toString() : value;
+    if (variable.domain().indexOf(spelled) >= 0) {
+      model.builder.start(variable, spelled);
+    } else {
+      model.builder.warn(
+          "line %d: the start value %s is not in the domain, and is left out"
+              .formatted(item.line(), Numbers.quote(value.toString())));
+    }
   }
 
   private String agent(Item item, Context names, boolean ofArray) {

@@ -120,13 +120,26 @@ final class PydcopReader {
             .error(InputException.unknown("domain", label, domains.keySet()).reason());
       }
       values.put(name, domain);
-      variables.put(name, builder.variable(name, domain.domain, owners.getOrDefault(name, name)));
+      Variable<?> variable = builder.variable(name, domain.domain, owners.getOrDefault(name, name));
+      variables.put(name, variable);
+      fields.find("initial_value").ifPresent(item -> start(variable, domain, item));
       fields.find("cost_function").ifPresent(cost -> costs.put(name, cost));
       if (fields.has("noise_level")) {
         warnings.add("noise_level is ignored");
       }
     }
     costs.forEach((name, cost) -> cost.run(() -> intention(name + "_cost", cost, context)));
+  }
+
+  private void start(Variable<?> variable, Values domain, Item item) {
+    int index = item.isScalar() ? domain.indexOf(item.text("'initial_value'")) : -1;
+    if (index >= 0) {
+      builder.start(variable, variable.domain().value(index));
+    } else {
+      warnings.add(
+          "line %d: the initial_value of '%s' is not in its domain, and is left out"
+              .formatted(item.line(), variable.name()));
+    }
   }
 
   /** A variable belongs to the agent that must host it, or else that hosts it at no cost. */

@@ -73,10 +73,19 @@ final class PydcopWriter {
       out.put(domains.name(domain), Map.of("values", listed(domain)));
     }
     out.close();
+    Map<String, Object> start = problem.start();
     out.open("variables", false);
     Map<String, List<String>> hosted = new LinkedHashMap<>();
     for (Variable<?> variable : problem.variables()) {
-      out.put(names.get(variable.index()), Map.of("domain", domains.name(variable.domain())));
+      Map<String, Object> fields =
+          new LinkedHashMap<>(Map.of("domain", domains.name(variable.domain())));
+      Optional.ofNullable(start.get(variable.name()))
+          .ifPresent(
+              value ->
+                  fields.put(
+                      "initial_value",
+                      written(variable.domain(), variable.domain().indexOf(value))));
+      out.put(names.get(variable.index()), fields);
       hosted
           .computeIfAbsent(variable.agent(), agent -> new ArrayList<>())
           .add(names.get(variable.index()));
@@ -102,14 +111,13 @@ final class PydcopWriter {
     if (Domains.isRange(domain)) {
       return List.of(domain.value(0) + " .. " + domain.value(domain.size() - 1));
     }
-    List<String> words = words(domain);
-    return IntStream.range(0, domain.size())
-        .mapToObj(
-            i ->
-                keeps(domain, i) && !(domain.value(i) instanceof String)
-                    ? (Object) domain.value(i)
-                    : words.get(i))
-        .toList();
+    return IntStream.range(0, domain.size()).mapToObj(i -> written(domain, i)).toList();
+  }
+
+  private Object written(Domain<?> domain, int index) {
+    return keeps(domain, index) && !(domain.value(index) instanceof String)
+        ? domain.value(index)
+        : words(domain).get(index);
   }
 
   private boolean keeps(Domain<?> domain, int index) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.kernel.internal.phase.BrokenContract;
+import org.dcopkit.kernel.internal.phase.ChangeCosts;
 import org.dcopkit.kernel.internal.phase.RecordMappers;
 import org.dcopkit.kernel.internal.phase.Shape;
 import org.dcopkit.kernel.internal.phase.Step;
@@ -35,9 +36,14 @@ final class Control {
    * Begins a phase. The rest rides along with the first step that follows it, to save round trips.
    *
    * @param shapes those of all processes
+   * @param changeCosts with the shapes, for the variables of the process
    * @param variables in their order
    */
-  record PhaseOrder(Step step, @Nullable Map<Integer, Shape> shapes, int @Nullable [] variables) {}
+  record PhaseOrder(
+      Step step,
+      @Nullable Map<Integer, Shape> shapes,
+      @Nullable ChangeCosts changeCosts,
+      int @Nullable [] variables) {}
 
   /**
    * How a phase stands in one process.

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.kernel.Plugins;
+import org.dcopkit.kernel.internal.Goal;
 import org.dcopkit.kernel.internal.KernelComponent;
 import org.dcopkit.kernel.internal.Settings;
 import org.dcopkit.kernel.internal.phase.Codecs;
@@ -68,7 +69,7 @@ public final class KernelNodeHost implements NodeHost {
     try {
       Control.PhaseOrder order = Control.decode(bytes, Control.PhaseOrder.class);
       if (order.shapes() != null) {
-        current.follower.represent(order.shapes());
+        current.follower.represent(order.shapes(), requireNonNull(order.changeCosts()));
       }
       if (order.variables() != null) {
         current.follower.order(order.variables());
@@ -155,7 +156,8 @@ public final class KernelNodeHost implements NodeHost {
         unused ->
             KernelComponent.create(
                 plugins,
-                new Settings(recipe(setup), setup.seed(), null, Long.MAX_VALUE, null, true)));
+                new Settings(
+                    recipe(setup), Goal.BEST, setup.seed(), null, Long.MAX_VALUE, null, true)));
   }
 
   private static Recipe recipe(Control.Setup setup) {

@@ -20,7 +20,9 @@ import org.dcopkit.kernel.Result;
 import org.dcopkit.kernel.StopCause;
 import org.dcopkit.kernel.internal.Settings;
 import org.dcopkit.kernel.internal.Stack;
+import org.dcopkit.kernel.internal.phase.ChangeCosts;
 import org.dcopkit.kernel.internal.phase.Hosting;
+import org.dcopkit.kernel.internal.phase.Listeners;
 import org.dcopkit.kernel.internal.phase.LivePhase;
 import org.dcopkit.kernel.internal.phase.Shape;
 import org.dcopkit.kernel.internal.phase.Step;
@@ -38,6 +40,7 @@ public final class RemoteHosting implements Hosting {
   private final Stack stack;
   private final Settings settings;
   private final Stop stop;
+  private final Listeners listeners;
   private final Consumer<String> notes;
   private final Map<Integer, Shape> shapes = new HashMap<>();
 
@@ -46,6 +49,7 @@ public final class RemoteHosting implements Hosting {
 
   private @Nullable RemoteRun run;
   private int @Nullable [] variables;
+  private ChangeCosts changeCosts = new ChangeCosts(0, new int[0]);
   private boolean toldShapes;
   private boolean toldVariables;
 
@@ -55,7 +59,9 @@ public final class RemoteHosting implements Hosting {
       Stack stack,
       Settings settings,
       Stop stop,
+      Listeners listeners,
       Consumer<String> notes) {
+    this.listeners = listeners;
     this.group = group;
     this.problem = problem;
     this.stack = stack;
@@ -65,8 +71,9 @@ public final class RemoteHosting implements Hosting {
   }
 
   @Override
-  public Map<Integer, Shape> open() {
-    if (settings.trace() != null) {
+  public Map<Integer, Shape> open(ChangeCosts changes) {
+    changeCosts = changes;
+    if (settings.trace() != null || listeners.hearMessages()) {
       throw new InputException(
           "the messages of the "
               + stack.runtime().plugin().name()
@@ -100,7 +107,12 @@ public final class RemoteHosting implements Hosting {
         process ->
             Control.encode(
                 new Control.PhaseOrder(
-                    step.telling(variable -> processes[variable] == process), newShapes, newOrder));
+                    step.telling(variable -> processes[variable] == process),
+                    newShapes,
+                    newShapes == null
+                        ? null
+                        : changeCosts.telling(variable -> processes[variable] == process),
+                    newOrder));
     return new RemoteExecution(
         current,
         orders,

@@ -45,6 +45,15 @@ public final class CombinedPropagator implements Propagator {
   }
 
   @Override
+  public List<String> counters() {
+    return plugins()
+        .flatMap(
+            member ->
+                member.counters().stream().map(counter -> LivePhase.counterOf(member, counter)))
+        .toList();
+  }
+
+  @Override
   public boolean needsOrder() {
     return plugins().anyMatch(Propagator::needsOrder);
   }
@@ -55,7 +64,7 @@ public final class CombinedPropagator implements Propagator {
     for (Stack.Configured<Propagator> member : members) {
       int index = companions.size();
       NodeContext own =
-          new CompanionContext(context, member.options()) {
+          new CompanionContext(context, member.plugin(), member.options()) {
             @Override
             public void send(int node, Message message) {
               super.send(node, new Addressed(index, message));

@@ -2,16 +2,19 @@ package org.dcopkit.kernel.internal.phase;
 
 import java.util.random.RandomGenerator;
 import org.dcopkit.api.Options;
+import org.dcopkit.api.Plugin;
 import org.dcopkit.api.agent.Message;
 import org.dcopkit.api.agent.NodeContext;
 import org.dcopkit.api.agent.Pruning;
 
 /** A companion's context: that of the node it runs at, with its own options and fewer rights. */
 class CompanionContext implements NodeContext {
+  private final Plugin plugin;
   private final Options options;
   NodeContext target;
 
-  CompanionContext(NodeContext target, Options options) {
+  CompanionContext(NodeContext target, Plugin plugin, Options options) {
+    this.plugin = plugin;
     this.target = target;
     this.options = options;
   }
@@ -34,6 +37,11 @@ class CompanionContext implements NodeContext {
   @Override
   public void countChecks(long checks) {
     target.countChecks(checks);
+  }
+
+  @Override
+  public void count(String counter, long amount) {
+    target.count(LivePhase.counterOf(plugin, counter), amount);
   }
 
   @Override
@@ -72,7 +80,6 @@ class CompanionContext implements NodeContext {
   }
 
   private static BrokenContract notForCompanions() {
-    return new BrokenContract(
-        "a companion may only send, draw, count checks and report a lower bound");
+    return new BrokenContract("a companion may only send, draw, count and report a lower bound");
   }
 }

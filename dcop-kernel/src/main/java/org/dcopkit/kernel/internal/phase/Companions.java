@@ -23,7 +23,7 @@ public final class Companions {
 
   /** Makes the companion of a view, at first on {@code context}. */
   public Companion make(LocalView view, NodeContext context) {
-    CompanionContext relay = new CompanionContext(context, options);
+    CompanionContext relay = new CompanionContext(context, propagator, options);
     Companion companion = propagator.companion(view, relay);
     seats[view.id()] = new Seat(companion, relay);
     return companion;

@@ -24,7 +24,7 @@ public interface Hosting {
   }
 
   /** Begins the run. Returns how the functions that are foreign here are decomposed, by index. */
-  Map<Integer, Shape> open();
+  Map<Integer, Shape> open(ChangeCosts changes);
 
   /** Takes the order of the variables, before any phase that needs it. */
   void order(int[] variables);

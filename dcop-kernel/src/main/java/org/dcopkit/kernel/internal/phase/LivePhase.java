@@ -3,14 +3,20 @@ package org.dcopkit.kernel.internal.phase;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dcopkit.api.Plugin;
 import org.dcopkit.api.agent.Node;
 import org.dcopkit.api.model.Costs;
 import org.dcopkit.api.runtime.NodeRuntime;
 import org.dcopkit.api.runtime.Phase;
+import org.dcopkit.api.spi.Protocol;
 import org.dcopkit.api.spi.Schedule;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +31,11 @@ public final class LivePhase implements Phase {
   final int[] agents;
   final int[] hosts;
   final @Nullable Tracer tracer;
+  final @Nullable Listeners listeners;
+
+  /** By {@code plugin.counter}, what the nodes in this process have counted in this turn. */
+  final Map<String, LongAdder> counters = new TreeMap<>();
+
   final @Nullable MessageCodec codec;
   final boolean copies;
   final WorkMeter meter = new WorkMeter();
@@ -42,6 +53,7 @@ public final class LivePhase implements Phase {
       long seed,
       Stop stop,
       @Nullable Writer trace,
+      @Nullable Listeners listeners,
       @Nullable Codecs codecs,
       boolean copies) {
     this.script = script;
@@ -59,6 +71,11 @@ public final class LivePhase implements Phase {
         companions == null
             ? own
             : new MessageTypes(List.of(script.protocol(), companions.propagator()));
+    this.listeners = listeners;
+    declare(script.protocol());
+    if (companions != null) {
+      declare(companions.propagator());
+    }
     Roster roster = script.roster();
     agents = IntStream.range(0, roster.nodeCount()).map(roster::agentOf).toArray();
     hosts = IntStream.range(0, roster.nodeCount()).map(roster::hostOf).toArray();
@@ -68,6 +85,17 @@ public final class LivePhase implements Phase {
     meter.allow(allowance, sites.length);
   }
 
+  /** Several propagators together have named their counters in full. */
+  static String counterOf(Plugin plugin, String counter) {
+    return counter.contains(".") ? counter : plugin.name() + "." + counter;
+  }
+
+  private void declare(Protocol protocol) {
+    protocol
+        .counters()
+        .forEach(counter -> counters.put(counterOf(protocol, counter), new LongAdder()));
+  }
+
   /** Makes the next run of this phase go on where the last one paused. */
   void resume(Step step, Reports newReports) {
     reports = newReports;
@@ -75,6 +103,7 @@ public final class LivePhase implements Phase {
     script.incumbent().update(step);
     meter.allow(allowance, sites.length);
     sites().forEach(Site::resetCounts);
+    counters.values().forEach(LongAdder::reset);
   }
 
   @Override
@@ -163,6 +192,8 @@ public final class LivePhase implements Phase {
             .toList(),
         waiting.size(),
         sites().anyMatch(Site::isBrokenOff) ? Schedule.Ending.ABANDONED : ending,
-        outboxes.stream().anyMatch(outbox -> outbox.isOutOfHops));
+        outboxes.stream().anyMatch(outbox -> outbox.isOutOfHops),
+        counters.entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, counter -> counter.getValue().sum())));
   }
 }

@@ -141,6 +141,9 @@ final class Outbox {
     if (phase.tracer != null) {
       phase.tracer.write(port.cycle(), id, to, phase.types.name(type), message);
     }
+    if (phase.listeners != null) {
+      phase.listeners.sent(phase.script.roster(), id, to, message);
+    }
     if (phase.codec == null) {
       return message;
     }

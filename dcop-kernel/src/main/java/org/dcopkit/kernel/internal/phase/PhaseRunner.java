@@ -19,6 +19,7 @@ public final class PhaseRunner {
   private final Stop stop;
   private final Traffic traffic;
   private final Codecs codecs;
+  private final Listeners listeners;
   private final Hosting hosting;
 
   /** The last turn of each plugin in each phase. */
@@ -26,12 +27,19 @@ public final class PhaseRunner {
 
   @Inject
   PhaseRunner(
-      Stack stack, Settings settings, Stop stop, Traffic traffic, Codecs codecs, Hosting hosting) {
+      Stack stack,
+      Settings settings,
+      Stop stop,
+      Traffic traffic,
+      Codecs codecs,
+      Listeners listeners,
+      Hosting hosting) {
     this.stack = stack;
     this.settings = settings;
     this.stop = stop;
     this.traffic = traffic;
     this.codecs = codecs;
+    this.listeners = listeners;
     this.hosting = hosting;
   }
 
@@ -69,9 +77,10 @@ public final class PhaseRunner {
             settings.seed(),
             stop,
             settings.trace(),
+            listeners.hearMessages() ? listeners : null,
             serializes ? codecs : null,
             copies);
-    if (step.mode() != Step.Mode.STACK) {
+    if (step.mode() != Step.Mode.STACK && step.mode() != Step.Mode.RESTRICTED) {
       turns.put(key, phase);
     }
     return phase;

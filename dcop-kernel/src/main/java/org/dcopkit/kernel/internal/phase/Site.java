@@ -1,6 +1,7 @@
 package org.dcopkit.kernel.internal.phase;
 
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.random.RandomGenerator;
 import org.dcopkit.api.Options;
 import org.dcopkit.api.agent.Companion;
@@ -142,6 +143,17 @@ final class Site implements Node, NodeContext, Pruning {
     if (phase.isStopped() || phase.meter.isAbandoned()) {
       throw new Stop.Interruption();
     }
+  }
+
+  @Override
+  public void count(String counter, long amount) {
+    String name = LivePhase.counterOf(phase.script.protocol(), counter);
+    LongAdder sum = phase.counters.get(name);
+    if (sum == null) {
+      throw new BrokenContract(
+          "a node counted '" + name + "', which its plugin's counters() does not declare");
+    }
+    sum.add(amount);
   }
 
   @Override

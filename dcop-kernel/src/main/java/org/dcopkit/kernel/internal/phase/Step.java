@@ -11,7 +11,8 @@ import org.dcopkit.api.model.Costs;
  * @param number counts the steps of a run, so that no two draw the same random numbers
  * @param options the plugin's, each under {@code plugin.option}
  * @param limit the cost from which assignments are of no interest
- * @param start the best solution so far, with -1 where it is not known or not to be told; or empty
+ * @param start the best solution so far or else the user's start, negative where it is not known or
+ *     not to be told; or empty
  */
 public record Step(
     int number,
@@ -21,7 +22,8 @@ public record Step(
     Mode mode,
     long limit,
     Allowance allowance,
-    int[] start) {
+    int[] start,
+    Restriction restriction) {
 
   /** Which nodes take part, and what they see. */
   public enum Mode {
@@ -31,6 +33,8 @@ public record Step(
     TURN,
     /** A turn on the costs that the propagator has left. */
     REFORMULATED_TURN,
+    /** A search of one part of the space, on the original costs and with no value deleted. */
+    RESTRICTED,
     /** The nodes of an earlier turn. */
     RESUMED
   }
@@ -52,6 +56,15 @@ public record Step(
   public Step telling(IntPredicate variables) {
     int[] told = new int[start.length];
     Arrays.setAll(told, variable -> variables.test(variable) ? start[variable] : -1);
-    return new Step(number, phase, plugin, options, mode, limit, allowance, told);
+    return new Step(
+        number,
+        phase,
+        plugin,
+        options,
+        mode,
+        limit,
+        allowance,
+        told,
+        restriction.telling(variables));
   }
 }

@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 public final class Stop {
   private volatile @Nullable StopCause cause;
 
+  /** The thread whose interrupt cancels the run. */
+  private volatile @Nullable Thread caller;
+
+  private boolean hasTakenInterrupt;
+
   @Inject
   Stop() {}
 
@@ -23,13 +28,37 @@ public final class Stop {
     return Optional.ofNullable(cause);
   }
 
+  /** Makes an interrupt of this thread a cancellation, until {@link #leaveThread}. */
+  public void enterThread() {
+    caller = Thread.currentThread();
+  }
+
+  public void leaveThread() {
+    caller = null;
+    if (hasTakenInterrupt) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /**
+   * On the caller's thread it clears an interrupt for the time being, so that the runtime can wait
+   * for its nodes.
+   */
+  @SuppressWarnings("ReferenceEquality") // Threads have no other equality.
   public boolean isRaised() {
+    Thread watched = caller;
+    if (watched != null && watched.isInterrupted()) {
+      raise(StopCause.CANCEL);
+      if (watched == Thread.currentThread()) {
+        hasTakenInterrupt |= Thread.interrupted();
+      }
+    }
     return cause != null;
   }
 
   /** Throws once the run is stopped. */
   public void poll() {
-    if (cause != null) {
+    if (isRaised()) {
       throw new Interruption();
     }
   }

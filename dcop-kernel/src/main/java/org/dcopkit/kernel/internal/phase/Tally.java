@@ -2,6 +2,8 @@ package org.dcopkit.kernel.internal.phase;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.dcopkit.api.model.Costs;
 import org.dcopkit.api.spi.Schedule;
@@ -25,7 +27,8 @@ public record Tally(
     List<String> waiting,
     int waitingCount,
     Schedule.Ending ending,
-    boolean isOutOfHops) {
+    boolean isOutOfHops,
+    Map<String, Long> counters) {
   static final int MOST_NAMES = 10;
 
   public Count count() {
@@ -36,6 +39,8 @@ public record Tally(
   public Tally beside(Tally other) {
     long[] both = new long[sent.length];
     Arrays.setAll(both, type -> sent[type] + other.sent[type]);
+    Map<String, Long> counted = new TreeMap<>(counters);
+    other.counters.forEach((name, count) -> counted.merge(name, count, Long::sum));
     return new Tally(
         both,
         bytes + other.bytes,
@@ -47,6 +52,7 @@ public record Tally(
         Stream.concat(waiting.stream(), other.waiting.stream()).limit(MOST_NAMES).toList(),
         waitingCount + other.waitingCount,
         ending.compareTo(other.ending) > 0 ? ending : other.ending,
-        isOutOfHops || other.isOutOfHops);
+        isOutOfHops || other.isOutOfHops,
+        counted);
   }
 }

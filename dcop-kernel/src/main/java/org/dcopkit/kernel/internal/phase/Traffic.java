@@ -15,6 +15,7 @@ import org.dcopkit.kernel.internal.SolveScope;
 @SolveScope
 public final class Traffic {
   private final Map<String, Long> byType = new TreeMap<>();
+  private final Map<String, Long> counters = new TreeMap<>();
   private final Map<String, Long> byPhase = new LinkedHashMap<>();
   private Supplier<Count> running = () -> Count.ZERO;
   private long hops;
@@ -43,6 +44,7 @@ public final class Traffic {
         byType.merge(phase.types.name(type), tally.sent()[type], Long::sum);
       }
     }
+    tally.counters().forEach((name, count) -> counters.merge(name, count, Long::sum));
     bytes += tally.bytes();
     largestBytes = Math.max(largestBytes, tally.largestBytes());
     cycles += tally.cycles();
@@ -66,6 +68,7 @@ public final class Traffic {
         hops,
         nccc,
         deletions,
+        Collections.unmodifiableMap(new TreeMap<>(counters)),
         solveTime);
   }
 
@@ -79,6 +82,7 @@ public final class Traffic {
       long hops,
       long nccc,
       long deletions,
+      Map<String, Long> counters,
       Duration solveTime)
       implements Metrics {}
 }

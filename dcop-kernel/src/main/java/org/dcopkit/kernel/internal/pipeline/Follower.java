@@ -9,6 +9,7 @@ import javax.inject.Inject;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.kernel.StopCause;
 import org.dcopkit.kernel.internal.Stack;
+import org.dcopkit.kernel.internal.phase.ChangeCosts;
 import org.dcopkit.kernel.internal.phase.LivePhase;
 import org.dcopkit.kernel.internal.phase.PhaseRunner;
 import org.dcopkit.kernel.internal.phase.Reports;
@@ -68,8 +69,8 @@ public final class Follower {
   }
 
   /** Takes the shapes of all processes. It comes before any phase. */
-  public void represent(Map<Integer, Shape> shapes) {
-    layouts = new Layouts(problem, stack, represent, shapes);
+  public void represent(Map<Integer, Shape> shapes, ChangeCosts changes) {
+    layouts = new Layouts(problem, stack, represent, shapes, changes);
   }
 
   /** Takes the order, before any phase that needs it. */

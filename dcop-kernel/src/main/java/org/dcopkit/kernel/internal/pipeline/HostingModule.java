@@ -10,6 +10,7 @@ import org.dcopkit.kernel.internal.SolveScope;
 import org.dcopkit.kernel.internal.Stack;
 import org.dcopkit.kernel.internal.hosting.RemoteHosting;
 import org.dcopkit.kernel.internal.phase.Hosting;
+import org.dcopkit.kernel.internal.phase.Listeners;
 import org.dcopkit.kernel.internal.phase.Stop;
 
 /** The one place that asks whether the nodes of a run live in other processes. */
@@ -24,10 +25,13 @@ public interface HostingModule {
       ProcessGroups groups,
       Stop stop,
       Notes notes,
+      Listeners listeners,
       Provider<LocalHosting> local) {
     return groups
         .of(stack.runtime())
-        .<Hosting>map(group -> new RemoteHosting(group, problem, stack, settings, stop, notes::add))
+        .<Hosting>map(
+            group ->
+                new RemoteHosting(group, problem, stack, settings, stop, listeners, notes::add))
         .orElseGet(local::get);
   }
 }

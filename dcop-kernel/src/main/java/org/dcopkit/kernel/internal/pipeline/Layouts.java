@@ -7,6 +7,7 @@ import java.util.Map;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.spi.Algorithm;
 import org.dcopkit.kernel.internal.Stack;
+import org.dcopkit.kernel.internal.phase.ChangeCosts;
 import org.dcopkit.kernel.internal.phase.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +22,17 @@ final class Layouts {
   private @Nullable Layout main;
   private @Nullable Layout unordered;
 
-  Layouts(Problem problem, Stack stack, Represent represent, Map<Integer, Shape> shapes) {
+  Layouts(
+      Problem problem,
+      Stack stack,
+      Represent represent,
+      Map<Integer, Shape> shapes,
+      ChangeCosts changes) {
     this.problem = problem;
     this.stack = stack;
     this.represent = represent;
     instance = represent.beforeOrder(shapes, new HashMap<>());
+    instance.functions.addAll(changes.functions(instance::size));
     budgets = new BudgetPlan(problem.budgets(), stack.algorithm());
   }
 

@@ -6,8 +6,8 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javax.inject.Inject;
 import javax.inject.Provider;
 import org.dcopkit.api.model.Problem;
@@ -18,14 +18,14 @@ import org.dcopkit.kernel.internal.SolveScope;
 import org.dcopkit.kernel.internal.phase.BrokenContract;
 import org.dcopkit.kernel.internal.phase.Count;
 import org.dcopkit.kernel.internal.phase.Hosting;
-import org.dcopkit.kernel.internal.phase.Script;
+import org.dcopkit.kernel.internal.phase.Listeners;
 import org.dcopkit.kernel.internal.phase.Traffic;
 import org.dcopkit.kernel.remote.Price;
 import org.jspecify.annotations.Nullable;
 
 /** The best solution and the best bound of a run. No node can read it. */
 @SolveScope
-final class Ledger {
+final class Ledger implements Book {
   private final Problem problem;
   private final Traffic traffic;
 
@@ -33,7 +33,8 @@ final class Ledger {
   private final Provider<Hosting> hosting;
 
   private final List<Progress> history = new ArrayList<>();
-  private final List<Consumer<Progress>> listeners = new ArrayList<>();
+  private final Pricing pricing;
+  private final Listeners listeners;
   private long began = System.nanoTime();
   private int @Nullable [] best;
   private long cost = INFINITY;
@@ -44,7 +45,14 @@ final class Ledger {
   private boolean proved;
 
   @Inject
-  Ledger(Problem problem, Traffic traffic, Provider<Hosting> hosting) {
+  Ledger(
+      Problem problem,
+      Traffic traffic,
+      Provider<Hosting> hosting,
+      Pricing pricing,
+      Listeners listeners) {
+    this.pricing = pricing;
+    this.listeners = listeners;
     this.problem = problem;
     this.traffic = traffic;
     this.hosting = hosting;
@@ -54,18 +62,9 @@ final class Ledger {
     began = System.nanoTime();
   }
 
-  synchronized void listen(Consumer<Progress> listener) {
-    listeners.add(listener);
-  }
-
-  /** Where the nodes of a phase report. */
-  Verify open(Script script) {
-    return new Verify(problem, this, script.protocol().name(), script.hasExtras());
-  }
-
-  /** Prices assignments and keeps the best. */
-  long[] offer(List<int[]> assignments) {
-    List<Price> prices = hosting.get().price(assignments);
+  @Override
+  public long[] offer(List<int[]> assignments) {
+    List<Price> prices = pricing.of(assignments);
     for (int i = 0; i < prices.size(); i++) {
       keepIfBest(assignments.get(i), prices.get(i));
     }
@@ -73,20 +72,20 @@ final class Ledger {
   }
 
   private synchronized void keepIfBest(int[] assignment, Price price) {
-    boolean breaksTie = price.cost() == cost && best != null && price.score().compareTo(score) < 0;
-    if (price.cost() < cost || breaksTie) {
+    if (Pricing.compare(price, new Price(cost, score)) < 0) {
       best = assignment;
       cost = price.cost();
       score = price.score();
       hosting.get().improved(assignment, price);
       checkBound();
-      Progress now = progress();
-      history.add(now);
-      listeners.forEach(listener -> listener.accept(now));
+      Moment now = progress();
+      history.add(now.withoutValues());
+      listeners.improved(now);
     }
   }
 
-  void raiseBound(long value, String author) {
+  @Override
+  public void raiseBound(long value, String author) {
     if (value <= bound) {
       return;
     }
@@ -96,12 +95,13 @@ final class Ledger {
       checkBound();
       // A bound may rise millions of times; the curve keeps ever fewer of them.
       if (++boundRises % Math.max(1, Long.highestOneBit(boundRises) / 32) == 0) {
-        history.add(progress());
+        history.add(progress().withoutValues());
       }
     }
   }
 
-  synchronized void prove() {
+  @Override
+  public synchronized void prove() {
     proved = true;
   }
 
@@ -111,8 +111,8 @@ final class Ledger {
     bound = -1;
   }
 
-  /** The cost of the best solution, or infinity. */
-  synchronized long cost() {
+  @Override
+  public synchronized long cost() {
     return cost;
   }
 
@@ -132,29 +132,25 @@ final class Ledger {
     return proved || (boundDecides && Math.max(0, bound) >= Math.min(cost, problem.limit()));
   }
 
-  synchronized Progress progress() {
+  synchronized Moment progress() {
     long shown = isSettled() ? cost : bound;
     Count count = traffic.count();
     return new Moment(
         Duration.ofNanos(System.nanoTime() - began),
         count.messages(),
         count.hop(),
-        toUser(cost),
-        toUser(shown));
+        Units.cost(problem, cost),
+        Units.cost(problem, shown),
+        problem,
+        best);
   }
 
   synchronized List<Progress> history() {
     return List.copyOf(history);
   }
 
-  String show(long internal) {
-    return toUser(internal).map(BigDecimal::toPlainString).orElse("infinity");
-  }
-
-  private Optional<BigDecimal> toUser(long internal) {
-    return internal < 0 || internal == INFINITY
-        ? Optional.empty()
-        : Optional.of(problem.scale().toUser(internal));
+  synchronized Price price() {
+    return new Price(cost, score);
   }
 
   private void checkBound() {
@@ -162,17 +158,29 @@ final class Ledger {
       throw new BrokenContract(
           boundAuthor
               + " claimed a bound of "
-              + show(bound)
+              + Units.show(problem, bound)
               + ", but a solution costs "
-              + show(cost));
+              + Units.show(problem, cost));
     }
   }
 
-  private record Moment(
+  record Moment(
       Duration elapsed,
       long messages,
       long hops,
       Optional<BigDecimal> cost,
-      Optional<BigDecimal> bound)
-      implements Progress {}
+      Optional<BigDecimal> bound,
+      Problem problem,
+      int @Nullable [] values)
+      implements Progress {
+    @Override
+    public Map<String, Object> assignment() {
+      return Units.assignment(problem, values);
+    }
+
+    /** For the history, which would otherwise keep every solution. */
+    Moment withoutValues() {
+      return new Moment(elapsed, messages, hops, cost, bound, problem, null);
+    }
+  }
 }

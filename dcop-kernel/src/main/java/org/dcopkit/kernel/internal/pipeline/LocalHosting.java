@@ -7,6 +7,7 @@ import org.dcopkit.api.model.Problem;
 import org.dcopkit.api.runtime.NodeRuntime;
 import org.dcopkit.kernel.Result;
 import org.dcopkit.kernel.internal.Stack;
+import org.dcopkit.kernel.internal.phase.ChangeCosts;
 import org.dcopkit.kernel.internal.phase.Count;
 import org.dcopkit.kernel.internal.phase.Hosting;
 import org.dcopkit.kernel.internal.phase.LivePhase;
@@ -32,7 +33,7 @@ final class LocalHosting implements Hosting {
   }
 
   @Override
-  public Map<Integer, Shape> open() {
+  public Map<Integer, Shape> open(ChangeCosts changes) {
     return Map.of();
   }
 

@@ -1,17 +1,14 @@
 package org.dcopkit.kernel.internal.pipeline;
 
 import static java.util.Objects.requireNonNull;
-import static org.dcopkit.api.model.Costs.INFINITY;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.inject.Inject;
+import org.dcopkit.api.agent.Companion;
 import org.dcopkit.api.model.CostFunction;
 import org.dcopkit.api.model.Problem;
-import org.dcopkit.api.model.Table;
 import org.dcopkit.api.spi.Propagator;
 import org.dcopkit.kernel.internal.SolveScope;
 import org.dcopkit.kernel.internal.Stack;
@@ -67,29 +64,32 @@ final class MakeConsistent {
 
   /** The functions, and one for each variable that forbids its deleted values. */
   List<CostFunction> withoutDeleted(int[] variables, List<CostFunction> functions) {
-    if (all.isEmpty()) {
-      return functions;
-    }
-    List<CostFunction> result = new ArrayList<>(functions);
-    for (int variable : variables) {
-      int[] deleted = deleted(variable).toArray();
-      if (deleted.length > 0) {
-        long[] forbidden = new long[sizes[variable]];
-        Arrays.stream(deleted).forEach(value -> forbidden[value] = INFINITY);
-        result.add(Table.unary(variable, forbidden));
-      }
-    }
-    return result;
+    return all.isEmpty()
+        ? functions
+        : Forbidding.with(
+            functions,
+            variables,
+            variable -> variable < sizes.length ? sizes[variable] : 1,
+            this::isDeleted);
   }
 
   long deletions() {
-    return IntStream.range(0, sizes.length).mapToLong(variable -> deleted(variable).count()).sum();
+    return IntStream.range(0, sizes.length)
+        .mapToLong(
+            variable ->
+                IntStream.range(0, sizes[variable])
+                    .filter(value -> isDeleted(variable, value))
+                    .count())
+        .sum();
   }
 
-  private IntStream deleted(int variable) {
-    return all.stream()
-        .flatMap(companions -> Stream.ofNullable(companions.get(variable)))
-        .flatMapToInt(companion -> IntStream.range(0, sizes[variable]).filter(companion::isDeleted))
-        .distinct();
+  private boolean isDeleted(int variable, int value) {
+    for (Companions companions : all) {
+      Companion companion = companions.get(variable);
+      if (companion != null && companion.isDeleted(value)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -12,6 +12,7 @@ import org.dcopkit.kernel.StopCause;
 import org.dcopkit.kernel.internal.Settings;
 import org.dcopkit.kernel.internal.phase.BrokenContract;
 import org.dcopkit.kernel.internal.phase.PhaseRunner;
+import org.dcopkit.kernel.internal.phase.Restriction;
 import org.dcopkit.kernel.internal.phase.Script;
 import org.dcopkit.kernel.internal.phase.Step;
 import org.dcopkit.kernel.internal.phase.Stop;
@@ -35,6 +36,7 @@ final class Phases {
   private final Ledger ledger;
   private final Traffic traffic;
   private final Stop stop;
+  private final Start start;
   private int steps;
 
   @Inject
@@ -45,7 +47,9 @@ final class Phases {
       PhaseRunner runner,
       Ledger ledger,
       Traffic traffic,
-      Stop stop) {
+      Stop stop,
+      Start start) {
+    this.start = start;
     this.problem = problem;
     this.settings = settings;
     this.scripts = scripts;
@@ -63,8 +67,8 @@ final class Phases {
       Step.Mode mode,
       long work,
       long hops) {
-    long hop = traffic.count().hop();
     int[] best = ledger.best();
+    int[] values = best == null ? start.values() : best;
     return new Step(
         ++steps,
         phase,
@@ -72,14 +76,38 @@ final class Phases {
         options,
         mode,
         limit(phase),
-        new Step.Allowance(work, hop, Math.min(settings.maxHops(), Costs.add(hop, hops))),
-        best == null || phase.equals(Order.PHASE) ? new int[0] : best);
+        allowance(work, hops),
+        phase.equals(Order.PHASE) ? new int[0] : values,
+        Restriction.NONE);
+  }
+
+  /** Searches one part of the space to the end, for a solution below the book's cost. */
+  void search(
+      String algorithm, Map<String, String> options, Restriction part, Book book, Layouts layouts) {
+    Step step =
+        new Step(
+            ++steps,
+            Search.PHASE,
+            algorithm,
+            options,
+            Step.Mode.RESTRICTED,
+            Math.min(problem.limit(), book.cost()),
+            allowance(Schedule.UNLIMITED, Schedule.UNLIMITED),
+            new int[0],
+            part);
+    Script script = scripts.of(step, layouts);
+    var unused = run(step, new Running(script, new Verify(problem, book, script)));
+  }
+
+  private Step.Allowance allowance(long work, long hops) {
+    long hop = traffic.count().hop();
+    return new Step.Allowance(work, hop, Math.min(settings.maxHops(), Costs.add(hop, hops)));
   }
 
   /** Runs a step on new nodes. */
   Ran run(Step step, Layouts layouts) {
     Script script = scripts.of(step, layouts);
-    return run(step, new Running(script, ledger.open(script)));
+    return run(step, new Running(script, new Verify(problem, ledger, script)));
   }
 
   Ran run(Step step, Running running) {

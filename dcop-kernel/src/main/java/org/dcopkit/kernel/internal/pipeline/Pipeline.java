@@ -1,6 +1,9 @@
 package org.dcopkit.kernel.internal.pipeline;
 
+import static org.dcopkit.api.model.Costs.INFINITY;
+
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import javax.inject.Inject;
 import org.dcopkit.api.Plugin;
@@ -9,6 +12,7 @@ import org.dcopkit.api.spi.Algorithm;
 import org.dcopkit.api.spi.Propagator;
 import org.dcopkit.api.spi.Schedule;
 import org.dcopkit.kernel.internal.Stack;
+import org.dcopkit.kernel.internal.StackResolver;
 import org.dcopkit.kernel.internal.phase.Hosting;
 import org.dcopkit.kernel.internal.phase.Step;
 import org.dcopkit.kernel.internal.phase.Stop;
@@ -26,6 +30,9 @@ final class Pipeline {
   private final Stop stop;
   private final Notes notes;
   private final Hosting hosting;
+  private final Start start;
+  private final Ranking ranking;
+  private final StackResolver resolver;
 
   @Inject
   Pipeline(
@@ -38,7 +45,13 @@ final class Pipeline {
       Ledger ledger,
       Stop stop,
       Notes notes,
-      Hosting hosting) {
+      Hosting hosting,
+      Start start,
+      Ranking ranking,
+      StackResolver resolver) {
+    this.start = start;
+    this.ranking = ranking;
+    this.resolver = resolver;
     this.hosting = hosting;
     this.notes = notes;
     this.problem = problem;
@@ -52,18 +65,48 @@ final class Pipeline {
   }
 
   void run() {
+    start.resolve();
     if (problem.variables().isEmpty()) {
       ledger.offer(List.of(new int[0]));
       ledger.prove();
       return;
     }
-    Layouts layouts = new Layouts(problem, stack, represent, hosting.open());
+    Layouts layouts =
+        new Layouts(
+            problem, stack, represent, hosting.open(start.changeCosts()), start.changeCosts());
+    // Even a run that is stopped at once must not end on less than its start.
+    hosting.retrying(this::priceStart, turns::forget);
     Schedule schedule = stack.schedule();
     if (schedule == null) {
       runStack(layouts);
     } else {
       follow(schedule, layouts);
     }
+    if (ranking.isDue()) {
+      rank(layouts);
+    }
+  }
+
+  private void priceStart() {
+    if (start.isWhole() && ledger.offer(List.of(start.values()))[0] == INFINITY) {
+      notes.add("the start is not a solution, and is repaired");
+    }
+  }
+
+  private void rank(Layouts layouts) {
+    Schedule.Turn exact = resolver.exactTurn(stack).orElse(null);
+    if (exact == null) {
+      notes.add("the stack has no exact algorithm, so no more solutions are listed");
+      return;
+    }
+    if (!layouts.isSettled()) {
+      settle(layouts);
+    }
+    Map<String, String> options = resolver.options(exact);
+    ranking.run(
+        (part, book) ->
+            hosting.retrying(
+                () -> phases.search(exact.plugin(), options, part, book, layouts), turns::forget));
   }
 
   private void runStack(Layouts layouts) {

@@ -1,6 +1,9 @@
 package org.dcopkit.kernel.internal.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -8,6 +11,8 @@ import java.util.function.Consumer;
 import javax.inject.Inject;
 import javax.inject.Provider;
 import org.dcopkit.api.InputException;
+import org.dcopkit.api.agent.Message;
+import org.dcopkit.kernel.MessageListener;
 import org.dcopkit.kernel.Progress;
 import org.dcopkit.kernel.Result;
 import org.dcopkit.kernel.Run;
@@ -15,6 +20,7 @@ import org.dcopkit.kernel.SolveException;
 import org.dcopkit.kernel.StopCause;
 import org.dcopkit.kernel.internal.Settings;
 import org.dcopkit.kernel.internal.phase.Hosting;
+import org.dcopkit.kernel.internal.phase.Listeners;
 import org.dcopkit.kernel.internal.phase.Stop;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +29,8 @@ public final class PipelineRun implements Run {
 
   private final Stop stop;
   private final Ledger ledger;
+  private final Start start;
+  private final Listeners listeners;
   // Providers, so that choosing the stack is part of the run and of its time.
   private final Provider<Pipeline> pipeline;
   private final Provider<Hosting> hosting;
@@ -35,12 +43,16 @@ public final class PipelineRun implements Run {
       Settings settings,
       Stop stop,
       Ledger ledger,
+      Start start,
+      Listeners listeners,
       Provider<Hosting> hosting,
       Provider<Pipeline> pipeline,
       Provider<Report> report) {
     timeout = settings.timeout();
     this.stop = stop;
     this.ledger = ledger;
+    this.start = start;
+    this.listeners = listeners;
     this.hosting = hosting;
     this.pipeline = pipeline;
     this.report = report;
@@ -66,10 +78,12 @@ public final class PipelineRun implements Run {
                     }
                   });
     }
+    stop.enterThread();
     try {
       return run(pipeline.get());
     } finally {
       ended.complete(true);
+      stop.leaveThread();
     }
   }
 
@@ -83,6 +97,13 @@ public final class PipelineRun implements Run {
     } catch (InputException e) {
       error = Failures.explain(e);
       throw e;
+    } catch (Listeners.Thrown e) {
+      error = "the caller ended the run";
+      result = report.get().result();
+      if (e.getCause() instanceof Error cause) {
+        throw cause;
+      }
+      throw (RuntimeException) requireNonNull(e.getCause());
     } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
       if (Failures.isFault(e)) {
         ledger.distrust();
@@ -121,7 +142,19 @@ public final class PipelineRun implements Run {
 
   @Override
   public Run onImprovement(Consumer<Progress> listener) {
-    ledger.listen(listener);
+    listeners.add(listener);
+    return this;
+  }
+
+  @Override
+  public <M extends Message> Run onMessage(Class<M> type, MessageListener<? super M> listener) {
+    listeners.add(type, listener);
+    return this;
+  }
+
+  @Override
+  public Run start(Map<String, ?> values) {
+    start.replace(values);
     return this;
   }
 }

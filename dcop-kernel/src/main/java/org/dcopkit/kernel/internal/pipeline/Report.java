@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.inject.Inject;
@@ -23,6 +24,7 @@ import org.dcopkit.kernel.BudgetUse;
 import org.dcopkit.kernel.Metrics;
 import org.dcopkit.kernel.Progress;
 import org.dcopkit.kernel.Result;
+import org.dcopkit.kernel.Solution;
 import org.dcopkit.kernel.Status;
 import org.dcopkit.kernel.StopCause;
 import org.dcopkit.kernel.internal.Settings;
@@ -42,6 +44,8 @@ final class Report {
   private final Notes notes;
   private final Hosting hosting;
   private final Stop stop;
+  private final Start start;
+  private final Ranking ranking;
 
   @Inject
   Report(
@@ -52,7 +56,11 @@ final class Report {
       Traffic traffic,
       Notes notes,
       Hosting hosting,
-      Stop stop) {
+      Stop stop,
+      Start start,
+      Ranking ranking) {
+    this.start = start;
+    this.ranking = ranking;
     this.stop = stop;
     this.problem = problem;
     this.stack = stack;
@@ -71,15 +79,7 @@ final class Report {
     } else {
       status = best == null ? Status.UNKNOWN : Status.FEASIBLE;
     }
-    Map<String, Object> assignment = new LinkedHashMap<>();
-    if (best != null) {
-      problem
-          .variables()
-          .forEach(
-              variable ->
-                  assignment.put(variable.name(), variable.domain().value(best[variable.index()])));
-    }
-    Progress end = ledger.progress();
+    Progress end = ledger.progress().withoutValues();
     Metrics metrics =
         traffic.metrics(
             stack.kernelOptions().get(Settings.MEASURE_BYTES), hosting.deletions(), end.elapsed());
@@ -88,8 +88,19 @@ final class Report {
         stop.cause(),
         end.cost(),
         end.bound(),
-        Collections.unmodifiableMap(assignment),
+        Units.assignment(problem, best),
+        problem,
         best,
+        best == null || start.values().length == 0
+            ? OptionalInt.empty()
+            : OptionalInt.of(start.changeCosts().changesIn(best)),
+        ranking.entries().stream()
+            .<Solution>map(
+                entry ->
+                    new Listed(
+                        problem.scale().toUser(entry.price().cost()),
+                        Units.assignment(problem, entry.values())))
+            .toList(),
         stack.names(),
         budgets(best),
         parents(),
@@ -132,6 +143,8 @@ final class Report {
         notes.technique(index));
   }
 
+  private record Listed(BigDecimal cost, Map<String, Object> assignment) implements Solution {}
+
   private record Use(
       Variable<?> holder, BigDecimal limit, Optional<BigDecimal> spent, Optional<String> technique)
       implements BudgetUse {}
@@ -142,7 +155,10 @@ final class Report {
       Optional<BigDecimal> cost,
       Optional<BigDecimal> bound,
       Map<String, Object> assignment,
+      Problem problem,
       int @Nullable [] best,
+      OptionalInt changes,
+      List<Solution> solutions,
       Recipe stack,
       List<BudgetUse> budgets,
       Map<String, String> parents,
@@ -158,6 +174,16 @@ final class Report {
 
     @Override
     public <T> T value(Variable<T> variable) {
+      // Not by its agent, which withAgents changes.
+      int index = variable.index();
+      Variable<?> own =
+          index >= 0 && index < problem.variables().size() ? problem.variables().get(index) : null;
+      if (own == null
+          || !own.name().equals(variable.name())
+          || !own.domain().equals(variable.domain())) {
+        throw new IllegalArgumentException(
+            "variable '" + variable.name() + "' belongs to another problem");
+      }
       if (best == null) {
         throw new NoSuchElementException("there is no solution: the status is " + status);
       }

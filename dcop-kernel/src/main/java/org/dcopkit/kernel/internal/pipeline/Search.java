@@ -33,7 +33,8 @@ final class Search {
       algorithm.admit(layout.graph(), layout.tree(), configured.options());
     }
     boolean perVariable = !traits.contains(Trait.PER_AGENT);
-    boolean reformulates = perVariable && step.mode() != Step.Mode.TURN;
+    boolean isRestricted = step.mode() == Step.Mode.RESTRICTED;
+    boolean reformulates = perVariable && step.mode() != Step.Mode.TURN && !isRestricted;
     boolean hosts =
         perVariable && step.mode() == Step.Mode.STACK && traits.contains(Trait.HOSTS_PROPAGATOR);
     Slices slices = Slices.of(problem, layout, algorithm);
@@ -43,10 +44,16 @@ final class Search {
         (id, context) -> {
           List<CostFunction> functions =
               reformulates ? consistency.reformulated(id, dealt.get(id)) : dealt.get(id);
-          return algorithm.node(
-              slices.view(
-                  id, consistency.withoutDeleted(slices.variablesOf(id), functions), incumbent),
-              context);
+          int[] variables = slices.variablesOf(id);
+          List<CostFunction> seen =
+              isRestricted
+                  ? Forbidding.with(
+                      functions,
+                      variables,
+                      layout.instance()::size,
+                      (x, value) -> !step.restriction().allows(x, value))
+                  : consistency.withoutDeleted(variables, functions);
+          return algorithm.node(slices.view(id, seen, incumbent), context);
         };
     Instance instance = layout.instance();
     return new Script(

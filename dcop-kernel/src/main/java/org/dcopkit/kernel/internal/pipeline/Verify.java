@@ -10,6 +10,7 @@ import java.util.Map;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.kernel.internal.phase.BrokenContract;
 import org.dcopkit.kernel.internal.phase.Reports;
+import org.dcopkit.kernel.internal.phase.Script;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ final class Verify implements Reports {
   private static final long NO_CLAIM = -1;
 
   private final Problem problem;
-  private final Ledger ledger;
+  private final Book book;
   private final String author;
 
   private final boolean hasExtras;
@@ -49,12 +50,12 @@ final class Verify implements Reports {
     }
   }
 
-  Verify(Problem problem, Ledger ledger, String author, boolean hasExtras) {
+  Verify(Problem problem, Book book, Script script) {
     this.problem = problem;
-    this.ledger = ledger;
-    this.author = author;
+    this.book = book;
+    author = script.protocol().name();
 
-    this.hasExtras = hasExtras;
+    hasExtras = script.hasExtras();
     sizes = problem.sizes();
     working = new int[sizes.length];
     Arrays.fill(working, -1);
@@ -80,7 +81,7 @@ final class Verify implements Reports {
     int[] values = working.clone();
     if (Arrays.stream(values).allMatch(value -> value >= 0) && !Arrays.equals(values, sampled)) {
       sampled = values;
-      ledger.offer(List.of(values));
+      book.offer(List.of(values));
     }
   }
 
@@ -123,7 +124,7 @@ final class Verify implements Reports {
       return;
     }
     List<Long> solutions = List.copyOf(unpriced.keySet());
-    long[] prices = ledger.offer(List.copyOf(unpriced.values()));
+    long[] prices = book.offer(List.copyOf(unpriced.values()));
     unpriced.clear();
     for (int i = 0; i < prices.length; i++) {
       Draft draft = draft(solutions.get(i));
@@ -141,7 +142,7 @@ final class Verify implements Reports {
 
   @Override
   public void lowerBound(long bound) {
-    ledger.raiseBound(bound, author);
+    book.raiseBound(bound, author);
   }
 
   @Override
@@ -160,15 +161,15 @@ final class Verify implements Reports {
         });
     if (optimum != NO_CLAIM) {
       long claimed = optimum < problem.limit() ? optimum : INFINITY;
-      if (claimed != ledger.cost()) {
+      if (claimed != book.cost()) {
         throw new BrokenContract(
             author
                 + " claimed an optimum of "
-                + ledger.show(claimed)
+                + Units.show(problem, claimed)
                 + ", but the best solution costs "
-                + ledger.show(ledger.cost()));
+                + Units.show(problem, book.cost()));
       }
-      ledger.prove();
+      book.prove();
     }
   }
 
@@ -186,9 +187,9 @@ final class Verify implements Reports {
       throw new BrokenContract(
           author
               + " claimed a cost of "
-              + ledger.show(draft.claim)
+              + Units.show(problem, draft.claim)
               + " for an assignment that costs "
-              + ledger.show(draft.price));
+              + Units.show(problem, draft.price));
     }
   }
 

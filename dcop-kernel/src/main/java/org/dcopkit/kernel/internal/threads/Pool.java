@@ -131,7 +131,10 @@ public final class Pool {
         try {
           lane.thread.join();
         } catch (InterruptedException e) {
-          interrupted = true;
+          // The phase learns of it from the flag, which the exception has cleared.
+          Thread.currentThread().interrupt();
+          var unused = phase.isStopped();
+          interrupted |= Thread.interrupted();
         }
       }
     }

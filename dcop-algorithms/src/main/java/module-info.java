@@ -1,0 +1,83 @@
+/** The algorithms. */
+@SuppressWarnings("module") // The kernel is not there when this is compiled.
+module org.dcopkit.algorithms {
+  requires transitive org.dcopkit.api;
+  requires static com.google.auto.service;
+
+  exports org.dcopkit.algorithms.adopt;
+  exports org.dcopkit.algorithms.afb;
+  exports org.dcopkit.algorithms.auto;
+  exports org.dcopkit.algorithms.bnbadopt;
+  exports org.dcopkit.algorithms.disdbnb;
+  exports org.dcopkit.algorithms.dpop;
+  exports org.dcopkit.algorithms.dsa;
+  exports org.dcopkit.algorithms.gdba;
+  exports org.dcopkit.algorithms.greedyrepair;
+  exports org.dcopkit.algorithms.guided;
+  exports org.dcopkit.algorithms.lns;
+  exports org.dcopkit.algorithms.maxsum;
+  exports org.dcopkit.algorithms.mgm;
+  exports org.dcopkit.algorithms.mgm2;
+  exports org.dcopkit.algorithms.reinforced;
+  exports org.dcopkit.algorithms.sweep;
+  exports org.dcopkit.algorithms.syncbb;
+
+  opens org.dcopkit.algorithms.adopt to
+      org.dcopkit.kernel;
+  opens org.dcopkit.algorithms.afb to
+      org.dcopkit.kernel;
+  opens org.dcopkit.algorithms.bnbadopt to
+      org.dcopkit.kernel;
+  opens org.dcopkit.algorithms.disdbnb to
+      org.dcopkit.kernel;
+  opens org.dcopkit.algorithms.dpop to
+      org.dcopkit.kernel;
+  opens org.dcopkit.algorithms.gdba to
+      org.dcopkit.kernel;
+  opens org.dcopkit.algorithms.greedyrepair to
+      org.dcopkit.kernel;
+  opens org.dcopkit.algorithms.guided to
+      org.dcopkit.kernel;
+  opens org.dcopkit.algorithms.internal to
+      org.dcopkit.kernel;
+  opens org.dcopkit.algorithms.internal.rounds to
+      org.dcopkit.kernel;
+  opens org.dcopkit.algorithms.internal.treesearch to
+      org.dcopkit.kernel;
+  opens org.dcopkit.algorithms.lns to
+      org.dcopkit.kernel;
+  opens org.dcopkit.algorithms.maxsum to
+      org.dcopkit.kernel;
+  opens org.dcopkit.algorithms.mgm to
+      org.dcopkit.kernel;
+  opens org.dcopkit.algorithms.mgm2 to
+      org.dcopkit.kernel;
+  opens org.dcopkit.algorithms.reinforced to
+      org.dcopkit.kernel;
+  opens org.dcopkit.algorithms.sweep to
+      org.dcopkit.kernel;
+  opens org.dcopkit.algorithms.syncbb to
+      org.dcopkit.kernel;
+
+  provides org.dcopkit.api.spi.Algorithm with
+      org.dcopkit.algorithms.adopt.Adopt,
+      org.dcopkit.algorithms.adopt.Mca,
+      org.dcopkit.algorithms.afb.Afb,
+      org.dcopkit.algorithms.bnbadopt.BnbAdopt,
+      org.dcopkit.algorithms.bnbadopt.BnbAdoptPlus,
+      org.dcopkit.algorithms.disdbnb.DisDbnb,
+      org.dcopkit.algorithms.dpop.Dpop,
+      org.dcopkit.algorithms.dsa.Dsa,
+      org.dcopkit.algorithms.gdba.Gdba,
+      org.dcopkit.algorithms.greedyrepair.GreedyRepair,
+      org.dcopkit.algorithms.guided.GuidedBnb,
+      org.dcopkit.algorithms.lns.Lns,
+      org.dcopkit.algorithms.maxsum.MaxSum,
+      org.dcopkit.algorithms.mgm.Mgm,
+      org.dcopkit.algorithms.mgm2.Mgm2,
+      org.dcopkit.algorithms.reinforced.ReinforcedMaxSum,
+      org.dcopkit.algorithms.sweep.Sweep,
+      org.dcopkit.algorithms.syncbb.SyncBb;
+  provides org.dcopkit.api.spi.Selector with
+      org.dcopkit.algorithms.auto.Auto;
+}

@@ -1,0 +1,49 @@
+package org.dcopkit.api.model;
+
+import static org.dcopkit.api.model.Costs.INFINITY;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Turns a problem's functions back into terms in the user's units, one for each and in their order.
+ */
+final class KeptTerms {
+  private KeptTerms() {}
+
+  static List<Term> of(Problem problem) {
+    CostScale scale = problem.scale();
+    long[] lifts = problem.origin.lifts();
+    List<Term> terms = new ArrayList<>();
+    for (CostFunction function : problem.functions()) {
+      if (function instanceof Global global) {
+        BigDecimal weight =
+            global.weight() == INFINITY
+                ? null
+                : BigDecimal.valueOf(global.weight(), scale.decimals());
+        terms.add(
+            new Term.OfGlobal(
+                global.scope,
+                global.sizes,
+                global.name(),
+                global.parameters(),
+                global.measure(),
+                weight));
+      } else {
+        terms.add(
+            new Term.OfFunction(
+                function.scope,
+                function,
+                scale.decimals(),
+                lifts.length == 0 ? 0 : lifts[terms.size()],
+                scale.maximize()));
+      }
+    }
+    if (lifts.length == 0 && scale.offset().signum() != 0) {
+      // A problem that was put together from normalized parts has its offset as a whole.
+      terms.add(new Term.OfGrid(new int[0], CostGrid.over(List.of()).setDefault(scale.offset())));
+    }
+    return terms;
+  }
+}

@@ -1,0 +1,21 @@
+package org.dcopkit.api.model;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a problem keeps of how it was stated, besides what solvers see.
+ *
+ * @param lifts what was added to each function so that none of its costs is negative; empty if that
+ *     is not known
+ * @param start by variable, the index of its start value or -1; empty if none has one
+ */
+record Origin(
+    Map<Integer, String> functionNames, long[] lifts, int[] start, List<String> warnings) {
+  static final Origin UNKNOWN = new Origin(Map.of(), new long[0], new int[0], List.of());
+
+  Origin {
+    functionNames = Map.copyOf(functionNames);
+    warnings = List.copyOf(warnings);
+  }
+}

@@ -1,0 +1,29 @@
+name: The default solver on twelve kinds of application
+description: >
+  Cost against hops and against time. Every run ends after 5,000 hops or 10 seconds, whichever comes first, but for
+  "auto, free hops", which shows what the default does when only time counts. Run it with --jobs 1.
+seeds: 3
+timeout: 10
+quick: {seeds: 1, timeout: 1}
+metrics: [cost, hops, millis]
+problems:
+  - {class: sparse}
+  - {class: dense}
+  - {class: hubs}
+  - {class: weighted-colouring}
+  - {class: spins}
+  - {class: large}
+  - {class: facilities}
+  - {class: auction}
+  - {class: office-meetings}
+  - {class: roster}
+  - {class: tasks}
+  - {class: satellites}
+stacks:
+  - {name: auto, max-hops: 5000}
+  - {name: "auto, free hops"}
+  - {name: DSA, algorithm: dsa, max-hops: 5000, options: {rounds: 5000}}
+  - {name: MGM, algorithm: mgm, max-hops: 5000, options: {rounds: 5000}}
+  - {name: MGM-2, algorithm: mgm2, max-hops: 5000, options: {rounds: 5000}}
+  - {name: GDBA, algorithm: gdba, max-hops: 5000, options: {rounds: 5000}}
+  - {name: Max-Sum, algorithm: max-sum, max-hops: 5000, options: {rounds: 5000}}

@@ -1,0 +1,12 @@
+package org.dcopkit.kernel;
+
+import java.math.BigDecimal;
+import java.util.Map;
+
+/** One of several solutions, in the user's units. The kernel implements this. */
+public interface Solution {
+  BigDecimal cost();
+
+  /** The value of each variable by name, in the problem's order. */
+  Map<String, Object> assignment();
+}

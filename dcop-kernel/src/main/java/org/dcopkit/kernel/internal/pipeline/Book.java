@@ -1,0 +1,19 @@
+package org.dcopkit.kernel.internal.pipeline;
+
+import java.util.List;
+
+/**
+ * Where {@link Verify} enters what it has checked: the run's ledger, or the best of one part of the
+ * space.
+ */
+interface Book {
+  /** Prices assignments and keeps the best. */
+  long[] offer(List<int[]> assignments);
+
+  void raiseBound(long value, String author);
+
+  /** The cost of the best solution, or of what has to be bettered. */
+  long cost();
+
+  void prove();
+}
