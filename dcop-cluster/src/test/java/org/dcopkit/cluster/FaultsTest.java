@@ -128,11 +128,7 @@ class FaultsTest {
     FaultyLink coordinator = linkTo(port);
     int northPort = FaultyLink.freePort();
     FaultyLink between = linkTo(northPort);
-    var north =
-        join(
-            "north",
-            coordinator,
-            Map.of("listen", "127.0.0.1:" + northPort, "advertise", between.address()));
+    var north = join("north", coordinator, behind(between, northPort));
     var south = join("south", coordinator, Map.of());
     Result result =
         solve(
@@ -162,7 +158,7 @@ class FaultsTest {
   }
 
   @Test
-  void aPartyMayStartAgainBeforeTheOthersComeAndAgainAmongPausedTurns() throws Exception {
+  void aPartyMayBeReplacedBeforeTheOthersComeAndAgainAmongPausedTurns() throws Exception {
     FaultyLink first = linkTo(port);
     FaultyLink second = linkTo(port);
     FaultyLink slow = linkTo(port);
@@ -180,7 +176,6 @@ class FaultsTest {
     var early = join("south", first, Map.of());
     await(() -> first.hasCarried("joinrequest"));
     crash(first);
-    early.cancel(true);
 
     var lost = join("south", second, Map.of());
     await(() -> second.hasCarried("joinrequest"));
@@ -190,10 +185,37 @@ class FaultsTest {
     cut.get();
     lost.cancel(true);
 
-    var south = join("south", slow, Map.of());
-    assertOptimal(run.get(), north.get(), south.get());
+    // The first was only cut off. It learns that it was given up, and joins again.
+    first.restore();
+    assertOptimal(run.get(), north.get(), early.get());
     assertThat(run.get().notes())
         .anyMatch(note -> note.matches("loss 1: party south at .* went on .*"));
+  }
+
+  @Test
+  void partiesThatLoseOnlyEachOtherConnectAgain() throws Exception {
+    FaultyLink coordinator = linkTo(port);
+    int northPort = FaultyLink.freePort();
+    FaultyLink between = linkTo(northPort);
+    var north = join("north", coordinator, behind(between, northPort));
+    var south = join("south", coordinator, Map.of("silence", 2));
+    var run =
+        solve(
+            stack("bnb-adopt-plus").consistency("fdac"),
+            solution -> {
+              if (solution == 1) {
+                between.blackOut();
+                await(() -> coordinator.hasCarried("peerlost"));
+                between.restore();
+              }
+            });
+    assertOptimal(run.get(), north.get(), south.get());
+    assertThat(run.get().notes())
+        .anyMatch(note -> note.contains("has lost its channel to party north"));
+  }
+
+  private static Map<String, String> behind(FaultyLink link, int port) {
+    return Map.of("listen", "127.0.0.1:" + port, "advertise", link.address());
   }
 
   /** As when a process is killed: its connections are closed, and it makes no more. */
