@@ -1,5 +1,7 @@
 package org.dcopkit.globals;
 
+import java.util.List;
+import java.util.OptionalLong;
 import net.jqwik.api.Group;
 import org.dcopkit.api.spi.Decomposition;
 import org.dcopkit.globals.internal.Clique;
@@ -9,6 +11,7 @@ import org.dcopkit.globals.internal.Nested;
 import org.dcopkit.testkit.DecompositionContract;
 import org.dcopkit.testkit.GlobalConstraintContract;
 import org.dcopkit.testkit.GlobalFamily;
+import org.dcopkit.testkit.GlobalSample;
 
 /** Every built-in global and decomposition keeps the laws that a third party's must. */
 @SuppressWarnings("ClassCanBeStatic") // jqwik finds only inner classes as groups.
@@ -23,6 +26,11 @@ class ContractsTest {
     @Override
     public GlobalFamily family() {
       return GlobalFamily.builtIn(name);
+    }
+
+    @Override
+    public OptionalLong definition(GlobalSample sample, List<Integer> values) {
+      return OptionalLong.of(new Definitions(sample, values).violation());
     }
   }
 

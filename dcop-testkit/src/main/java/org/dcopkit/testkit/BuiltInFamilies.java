@@ -95,7 +95,11 @@ final class BuiltInFamilies {
                         : integers(random, d.size(), 0, 4))
             .toList(),
         "capacities",
-        random.nextBoolean() ? (Object) random.nextInt(6) : byValue);
+        random.nextBoolean()
+            ? byValue
+            : domains.stream().distinct().count() == 1
+                ? integers(random, domains.get(0).size(), 0, 5)
+                : (Object) random.nextInt(6));
   }
 
   private static Map<String, Object> range(Random random, String key, Object value) {

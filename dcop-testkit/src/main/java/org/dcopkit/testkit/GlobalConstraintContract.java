@@ -3,7 +3,10 @@ package org.dcopkit.testkit;
 import static org.dcopkit.api.model.Costs.INFINITY;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -15,16 +18,49 @@ import org.dcopkit.api.model.Minimizer;
 import org.dcopkit.api.model.Tuples;
 
 /**
- * The laws of a {@link GlobalConstraint}. Implement it in a test class. The violation of full
- * tuples is the definition, against which all else is checked by enumeration.
+ * The laws of a {@link GlobalConstraint}. Implement it in a test class. All else is checked against
+ * the violation of full tuples, by enumeration.
  */
 public interface GlobalConstraintContract {
   /** The constraint under test, with a source of parameters. */
   GlobalFamily family();
 
+  /**
+   * The violation of these values as it is specified, written as plainly as can be. Without it, a
+   * mistake in the violation itself goes unseen.
+   */
+  default OptionalLong definition(GlobalSample sample, List<Integer> values) {
+    return OptionalLong.empty();
+  }
+
   @Provide
   default Arbitrary<GlobalSample> samples() {
     return family().samples();
+  }
+
+  /** Each full tuple has the violation of the {@link #definition}, if there is one. */
+  @Property(tries = 200, seed = "5")
+  default void meetsItsDefinition(@ForAll("samples") GlobalSample sample) {
+    Global global = sample.global();
+    int[] tuple = new int[global.arity()];
+    do {
+      List<Integer> values =
+          IntStream.range(0, tuple.length)
+              .mapToObj(i -> sample.domains().get(i).value(tuple[i]))
+              .toList();
+      long violation = global.measure().violation(tuple);
+      long defined = definition(sample, values).orElse(violation);
+      sample.require(
+          violation == defined,
+          () ->
+              "the values "
+                  + values
+                  + " have violation "
+                  + violation
+                  + ", but "
+                  + defined
+                  + " by the definition");
+    } while (Tuples.next(tuple, global.sizes()));
   }
 
   /** No violation is negative, and no finite one is above the declared maximum. */

@@ -2,6 +2,8 @@ package org.dcopkit.testkit;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.OptionalLong;
 import java.util.Random;
 import net.jqwik.api.Example;
 import net.jqwik.api.RandomGenerator;
@@ -34,6 +36,28 @@ class GlobalConstraintContractTest implements GlobalConstraintContract {
   @Example
   void catchesAMinimizerThatChangesItsInput() {
     assertCaught(Frugal.Fault.CHANGES_THE_ADDENDS, "changed the addends");
+  }
+
+  @Example
+  void catchesAViolationThatIsNotAsDefined() {
+    GlobalConstraintContract neverViolated =
+        new GlobalConstraintContract() {
+          @Override
+          public GlobalFamily family() {
+            return GlobalConstraintContractTest.this.family();
+          }
+
+          @Override
+          public OptionalLong definition(GlobalSample sample, List<Integer> values) {
+            return OptionalLong.of(0);
+          }
+        };
+    assertThatThrownBy(
+            () ->
+                samples().generator(100).stream(new Random(1))
+                    .limit(200)
+                    .forEach(sample -> neverViolated.meetsItsDefinition(sample.value())))
+        .hasMessageContaining("but 0 by the definition");
   }
 
   private static void assertCaught(Frugal.Fault fault, String message) {
