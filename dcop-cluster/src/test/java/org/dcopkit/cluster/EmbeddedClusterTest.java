@@ -90,7 +90,10 @@ class EmbeddedClusterTest {
   }
 
   private static Recipe algorithm(String name) {
-    return Recipe.EMPTY.with(Part.ALGORITHM, name).withOption("rounds", 10);
+    return Recipe.EMPTY
+        .with(Part.ALGORITHM, name)
+        .withOption("rounds", 10)
+        .withOption("descents", 2);
   }
 
   private static <T> List<T> sample(Supplier<Arbitrary<T>> source, int count, long seed) {
@@ -114,6 +117,7 @@ class EmbeddedClusterTest {
         long cost = result.valueIndices().map(problem::cost).orElse(INFINITY);
         boolean proved = result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
         String what = algorithm.name() + " " + stack.name(Part.CONSISTENCY) + " " + result;
+        assertThat(result.stoppedBy()).as(what).isEmpty();
         assertThat(proved || !algorithm.traits().contains(Trait.EXACT)).as(what).isTrue();
         assertThat(proved ? cost == optimum : cost >= optimum).as(what).isTrue();
         assertThat(result.cost())
