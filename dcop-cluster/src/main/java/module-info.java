@@ -17,6 +17,8 @@ module org.dcopkit.cluster {
       com.fasterxml.jackson.databind;
   opens org.dcopkit.cluster.internal.protocol to
       com.fasterxml.jackson.databind;
+  opens org.dcopkit.cluster.internal.transport to
+      com.fasterxml.jackson.databind;
 
   provides org.dcopkit.api.runtime.NodeRuntime with
       org.dcopkit.cluster.ClusterRuntime;

@@ -43,7 +43,12 @@ public record JavaCommand(
         .splitAsStream(jvmOptions)
         .filter(w -> !w.isEmpty())
         .forEach(command::add);
-    command.addAll(List.of("-cp", classPath(), main.getName()));
+    command.addAll(List.of("-cp", classPath()));
+    String modules = System.getProperty("jdk.module.path");
+    if (modules != null) {
+      command.addAll(List.of("--module-path", modules, "--add-modules", "ALL-MODULE-PATH"));
+    }
+    command.add(main.getName());
     Stream.of(place, each, silence.toSeconds())
         .forEach(argument -> command.add(argument.toString()));
     return command;

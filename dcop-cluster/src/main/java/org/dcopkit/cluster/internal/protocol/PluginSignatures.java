@@ -1,5 +1,6 @@
 package org.dcopkit.cluster.internal.protocol;
 
+import java.lang.module.ModuleDescriptor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,7 +35,12 @@ public final class PluginSignatures {
       protocol.messages().forEach(type -> describe(type, details));
     }
     Collections.sort(details);
-    String version = plugin.getClass().getPackage().getImplementationVersion();
+    // A named module has its version in its descriptor, and its packages have none.
+    ModuleDescriptor module = plugin.getClass().getModule().getDescriptor();
+    String version =
+        module == null
+            ? plugin.getClass().getPackage().getImplementationVersion()
+            : module.rawVersion().orElse(null);
     return "%s (%s %s%08x)"
         .formatted(
             plugin.name(),

@@ -1,5 +1,7 @@
 package org.dcopkit.cluster.internal.transport;
 
+import static java.util.Objects.requireNonNull;
+
 import com.typesafe.config.ConfigFactory;
 import java.net.InetSocketAddress;
 import java.time.Duration;
@@ -65,7 +67,9 @@ public final class Endpoint implements AutoCloseable {
     system =
         ActorSystem.create(
             "dcop",
-            ConfigFactory.load(loader, ConfigFactory.parseResources(Endpoint.class, "pekko.conf")),
+            ConfigFactory.load(
+                loader,
+                ConfigFactory.parseURL(requireNonNull(Endpoint.class.getResource("pekko.conf")))),
             loader);
     materializer = Materializer.matFromSystem(system);
     system.registerOnTermination(
