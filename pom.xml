@@ -451,7 +451,7 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <ignoreMissingClasses>true</ignoreMissingClasses>
-                <excludes>
+                <excludes combine.children="append">
                   <exclude>*.internal</exclude>
                   <exclude>*.internal.*</exclude>
                 </excludes>

@@ -9,6 +9,7 @@ import org.dcopkit.formats.internal.toulbar.WcspFormat;
 import org.dcopkit.formats.internal.xcsp.XcspFormat;
 import org.dcopkit.testkit.ProblemFormatContract;
 
+@SuppressWarnings("ClassCanBeStatic") // jqwik finds only inner classes as groups.
 class FormatContractsTest {
 
   @Group
