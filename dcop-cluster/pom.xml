@@ -66,4 +66,35 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <configuration>
+            <!-- These only look public in the release: records in package-private interfaces, and an internal interface's method. -->
+            <parameter>
+              <excludes combine.children="append">
+                <exclude>org.dcopkit.cluster.Content$*</exclude>
+                <exclude>org.dcopkit.cluster.Event$*</exclude>
+                <exclude>org.dcopkit.cluster.Signal$*</exclude>
+                <exclude>org.dcopkit.cluster.ClusterRuntime#crew(org.dcopkit.api.Options,org.dcopkit.kernel.Plugins)</exclude>
+              </excludes>
+              <!-- No type here can be extended. -->
+              <overrideCompatibilityChangeParameters>
+                <overrideCompatibilityChangeParameter>
+                  <compatibilityChange>METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE</compatibilityChange>
+                  <binaryCompatible>true</binaryCompatible>
+                  <sourceCompatible>true</sourceCompatible>
+                  <semanticVersionLevel>PATCH</semanticVersionLevel>
+                </overrideCompatibilityChangeParameter>
+              </overrideCompatibilityChangeParameters>
+            </parameter>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>
