@@ -249,6 +249,11 @@
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
         </plugin>
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -406,6 +411,10 @@
             <configuration>
               <skip>${mutation.skip}</skip>
               <outputFormats>HTML,CSV</outputFormats>
+              <mutationUnitSize>12</mutationUnitSize>
+              <excludedMethods>
+                <excludedMethod>description</excludedMethod>
+              </excludedMethods>
               <timeoutConstant>1500</timeoutConstant>
               <jvmArgs>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
@@ -439,7 +448,6 @@
           <plugin>
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
             <configuration>
               <oldVersion>
                 <file>

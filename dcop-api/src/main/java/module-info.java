@@ -1,4 +1,5 @@
 /** The problem model, the contract of a node, and every SPI. */
+@SuppressWarnings("module") // The kernel is not there when this is compiled.
 module org.dcopkit.api {
   requires transitive org.jspecify;
 
@@ -8,4 +9,9 @@ module org.dcopkit.api {
   exports org.dcopkit.api.model;
   exports org.dcopkit.api.runtime;
   exports org.dcopkit.api.spi;
+
+  opens org.dcopkit.api.agent to
+      org.dcopkit.kernel;
+  opens org.dcopkit.api.model to
+      org.dcopkit.kernel;
 }

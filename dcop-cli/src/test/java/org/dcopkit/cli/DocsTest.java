@@ -42,7 +42,8 @@ class DocsTest {
                   "org.dcopkit.api.spi",
                   "org.dcopkit.kernel",
                   "org.dcopkit.formats",
-                  "org.dcopkit.consistency", "org.dcopkit.globals",
+                  "org.dcopkit.consistency",
+                  "org.dcopkit.globals",
                   "org.dcopkit.globals.flow",
                   "org.dcopkit.algorithms.greedyrepair",
                   "org.dcopkit.testkit")

@@ -35,6 +35,7 @@ import org.dcopkit.kernel.Run;
 import org.dcopkit.kernel.SolveException;
 import org.dcopkit.kernel.Solver;
 import org.dcopkit.kernel.Status;
+import org.dcopkit.kernel.StopCause;
 import org.dcopkit.testkit.Oracle;
 import org.dcopkit.testkit.Problems;
 import org.junit.jupiter.api.AfterAll;
@@ -196,6 +197,12 @@ class EmbeddedClusterTest {
     Run run = cluster.prepare(Cliques.of(25, 10));
     assertThat(run.onImprovement(progress -> run.cancel()).solve().status())
         .isEqualTo(Status.FEASIBLE);
+
+    Thread caller = Thread.currentThread();
+    Result interrupted =
+        cluster.prepare(Cliques.of(25, 10)).onImprovement(progress -> caller.interrupt()).solve();
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(interrupted.stoppedBy()).contains(StopCause.CANCEL);
 
     assertSolved(algorithm("syncbb"), List.of(Cliques.of(4, 3)));
     assertThat(seen).hasSize(3);

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.dcopkit.api.LimitException;
 import org.dcopkit.api.model.Problem;
 import org.dcopkit.kernel.Plugins;
@@ -51,6 +53,26 @@ class RemoteRuntimeTest {
       assertThat(result.history().stream().flatMap(point -> point.bound().stream())).isSorted();
     }
     assertThat(runtime.losses).isGreaterThan(10);
+  }
+
+  @Test
+  void theDefaultStartsChargesChangesAndRanksAsOnTheSimulatorDespiteLosses() {
+    Problem problem = Cliques.of(4, 3);
+    Function<Solver.Builder, Result> solve =
+        stack ->
+            stack
+                .changeCost(3_000_000)
+                .solutions(5)
+                .build()
+                .prepare(problem)
+                .start(Map.of("x0", 1, "x1", 2, "x3", 3))
+                .solve();
+    Result simulated = solve.apply(Solver.builder());
+    runtime.losesAt = Set.of(15, 60, 100)::contains;
+    Result remote = solve.apply(on("auto"));
+    assertThat(remote.solutions()).hasSize(5).isEqualTo(simulated.solutions());
+    assertThat(remote.changes()).isEqualTo(simulated.changes());
+    assertThat(runtime.losses).isEqualTo(3);
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.dcopkit.api.agent.LocalView;
@@ -80,6 +81,42 @@ class ThreadsTest {
     Metrics metrics = solver.solve(Scripted.graph(5000, List.of())).metrics();
     assertThat(metrics.cycles()).isEqualTo(5000);
     assertThat(metrics.nccc()).isEqualTo(50_000);
+  }
+
+  @Test
+  void aNodeThatRepeatsItselfDoesNotFloodAThreadThatIsHeldUp() {
+    AtomicInteger sent = new AtomicInteger();
+    AtomicInteger sentMeanwhile = new AtomicInteger();
+    Solver solver =
+        on(
+                2,
+                (view, context) ->
+                    view.id() == 0
+                        ? Scripted.node(
+                            () -> context.send(0, new Note(0)),
+                            (from, note) -> {
+                              context.send(1, note);
+                              if (sent.incrementAndGet() < 5000) {
+                                context.send(0, note);
+                              } else {
+                                context.finish();
+                              }
+                            })
+                        : Scripted.node(
+                            () -> {
+                              // Each batch that is posted wakes it.
+                              for (long end = System.nanoTime() + 300_000_000;
+                                  System.nanoTime() - end < 0; ) {
+                                LockSupport.parkNanos(1_000_000);
+                              }
+                              sentMeanwhile.set(sent.get());
+                              context.finish();
+                            },
+                            (from, note) -> {}))
+            .build();
+    solver.solve(Scripted.pair());
+    assertThat(sentMeanwhile).hasValueLessThan(300);
+    assertThat(sent).hasValue(5000);
   }
 
   @Test

@@ -83,7 +83,8 @@ public final class Auto implements Selector {
     List<Activity> activities = new ArrayList<>();
     activities.add(new Activity(Role.IMPROVE, PARALLEL, Map.of(), 1));
     if (width <= Width.TRIVIAL) {
-      activities.add(new Activity(Role.PROVE, PROOF, Map.of(), 20));
+      // Its first turn is mostly the whole proof, but takes as many hops as the tree is deep.
+      activities.add(isFree ? 0 : 1, new Activity(Role.PROVE, PROOF, Map.of(), 20));
     } else if (width <= Width.PROVABLE) {
       activities.add(delayed(new Activity(Role.PROVE, PROOF, Map.of(), isFree ? 0.5 : 0.1), graph));
     } else if (isFree && graph.variableCount() <= MOST_VARIABLES_TRIED) {
@@ -91,7 +92,9 @@ public final class Auto implements Selector {
       activities.add(
           delayed(new Activity(Role.PROVE, PROOF, Map.of("memory", "256"), 0.02), graph));
     }
-    activities.add(new Activity(Role.BOUND, BOUND, Map.of(), isFree ? 0.4 : 0.2));
+    Activity bound = new Activity(Role.BOUND, BOUND, Map.of(), isFree ? 0.4 : 0.2);
+    // Inference will mostly have proved a narrow problem before a bound is missed.
+    activities.add(width <= Width.TRIVIAL ? delayed(bound, graph) : bound);
     if (isFree && !survey.hasPrivateBudgets()) {
       activities.add(delayed(new Activity(Role.REPAIR, REPAIR, Map.of(), 0.15), graph));
     }

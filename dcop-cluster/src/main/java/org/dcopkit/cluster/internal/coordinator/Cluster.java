@@ -96,7 +96,8 @@ public final class Cluster implements ProcessGroup {
     membership = current;
     try {
       if (!current.isWhole()) {
-        new Formation(current, settings.network, settings.source).complete(() -> false);
+        new Formation(current, settings.network, settings.source)
+            .complete(Thread.currentThread()::isInterrupted);
       }
       return current;
     } catch (RuntimeException e) {

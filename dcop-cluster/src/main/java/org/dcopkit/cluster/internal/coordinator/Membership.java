@@ -162,12 +162,8 @@ final class Membership {
   private void awaitLeaving() {
     long deadline = System.nanoTime() + network.silence().toNanos();
     while (!admission.parties().isEmpty() && System.nanoTime() - deadline < 0) {
-      try {
-        if (take(Duration.ofMillis(50)) instanceof Event.Ended end) {
-          admission.on(end.channel()).ifPresent(admission::remove);
-        }
-      } catch (RemoteFailure interrupted) {
-        return;
+      if (take(Duration.ofMillis(50)) instanceof Event.Ended end) {
+        admission.on(end.channel()).ifPresent(admission::remove);
       }
     }
   }
@@ -223,12 +219,21 @@ final class Membership {
     }
   }
 
+  /**
+   * An interrupt is left for the run, which takes it as a cancellation and still needs its parties'
+   * last reports.
+   */
   private @Nullable Event take(Duration patience) {
+    boolean isInterrupted = Thread.interrupted();
     try {
       return events.poll(patience.toNanos(), TimeUnit.NANOSECONDS);
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw giveUp("the coordinator was interrupted");
+      isInterrupted = true;
+      return null;
+    } finally {
+      if (isInterrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 }

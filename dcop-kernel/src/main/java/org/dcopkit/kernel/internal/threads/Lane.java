@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.dcopkit.api.agent.Message;
 import org.dcopkit.api.agent.Node;
@@ -18,6 +19,14 @@ final class Lane implements Runnable {
 
   private static final long NAP_NANOS = 20_000_000;
 
+  /**
+   * Unread batches from which a sender waits: nodes that repeat themselves would flood a thread
+   * that is held up.
+   */
+  private static final int MOST_UNREAD = 256;
+
+  private static final long WAIT_NANOS = 100_000;
+
   final Thread thread;
   private final Pool pool;
   private final int index;
@@ -25,6 +34,7 @@ final class Lane implements Runnable {
   private final Seat[] seats;
   private final List<Seat> awake = new ArrayList<>();
   private final Queue<Batch> mailbox = new ConcurrentLinkedQueue<>();
+  private final AtomicInteger unread = new AtomicInteger();
   private final List<Batch> taken = new ArrayList<>();
 
   /** By destination; the one at this lane's own index never leaves it. */
@@ -44,8 +54,13 @@ final class Lane implements Runnable {
   }
 
   void post(Batch batch) {
+    unread.incrementAndGet();
     mailbox.add(batch);
     LockSupport.unpark(thread);
+  }
+
+  boolean isBehind() {
+    return unread.get() > MOST_UNREAD;
   }
 
   @Override
@@ -59,6 +74,7 @@ final class Lane implements Runnable {
       while (!pool.isOver()) {
         flush();
         for (Batch batch = mailbox.poll(); batch != null; batch = mailbox.poll()) {
+          unread.decrementAndGet();
           pool.taken(batch);
           taken.add(batch);
         }
@@ -118,6 +134,10 @@ final class Lane implements Runnable {
   private void flush() {
     for (int destination = 0; destination < outgoing.length; destination++) {
       if (destination != index && outgoing[destination].size() > 0) {
+        // A lane that is behind itself never waits, so no two wait for each other.
+        while (pool.isBehind(destination) && !isBehind() && !pool.isOver()) {
+          LockSupport.parkNanos(WAIT_NANOS);
+        }
         pool.forward(destination, outgoing[destination]);
         outgoing[destination] = new Batch();
       }

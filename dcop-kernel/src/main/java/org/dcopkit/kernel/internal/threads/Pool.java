@@ -171,6 +171,10 @@ public final class Pool {
     return seats[node];
   }
 
+  boolean isBehind(int destination) {
+    return destination < lanes.length && lanes[destination].isBehind();
+  }
+
   void forward(int destination, Batch batch) {
     if (destination < lanes.length) {
       credits.incrementAndGet();
