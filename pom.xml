@@ -411,7 +411,7 @@
             <configuration>
               <skip>${mutation.skip}</skip>
               <outputFormats>HTML,CSV</outputFormats>
-              <mutationUnitSize>12</mutationUnitSize>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
               <excludedMethods>
                 <excludedMethod>description</excludedMethod>
               </excludedMethods>

@@ -1,6 +1,8 @@
 package org.dcopkit.testkit;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -15,7 +17,10 @@ public interface DecompositionContract {
 
   /** The constraints to try it on; it must apply to some of them. */
   default List<GlobalFamily> families() {
-    return GlobalFamily.builtIn();
+    return Stream.concat(
+            GlobalFamily.builtIn().stream(),
+            Stream.of(new GlobalFamily(new Parity(), (domains, random) -> Map.of())))
+        .toList();
   }
 
   @Provide
