@@ -16,11 +16,17 @@ final class Activity {
     REPAIR,
     /** Raises the bound and deletes values; it rests when it is quiet, until the limit falls. */
     BOUND,
-    PROVE
+    /** Proves; the longer nobody has found anything, the more that is all there is left to do. */
+    PROVE,
+    /** Tries a proof that is unlikely. */
+    ATTEMPT
   }
 
   /** An improver that finds nothing keeps this part of its weight. */
   private static final double LEAST_WEIGHT = 0.04;
+
+  /** How far the weight of a proof can rise. */
+  private static final double MOST_RISE = 16;
 
   /**
    * The part of its values that a problem must have lost for a plugin to begin anew on the rest.
@@ -83,24 +89,30 @@ final class Activity {
         switch (role) {
           case IMPROVE, REPAIR -> Recipe.Part.BOUND;
           case BOUND -> Recipe.Part.CONSISTENCY;
-          case PROVE -> Recipe.Part.ALGORITHM;
+          case PROVE, ATTEMPT -> Recipe.Part.ALGORITHM;
         };
     return new Schedule.Turn(part, plugin, options, resumes, work, hops);
   }
 
   /**
-   * Books a turn. An improver's weight falls with the square of its effort since it last gained.
+   * Books a turn. An improver's weight falls with the square of its effort since it last gained,
+   * and that of a proof rises with the square of everyone's.
    *
-   * @param patience the effort that it may spend in vain before that
+   * @param patience the effort that an improver may spend in vain before that
+   * @param staleness the effort of all over that at the last gain, with the same patience
    */
-  void book(Schedule.Outcome outcome, double spent, boolean gained, double patience) {
+  void book(
+      Schedule.Outcome outcome, double spent, boolean gained, double patience, double staleness) {
     effort += spent;
     effortAtGain = gained ? effort : effortAtGain;
-    double freshness =
-        role == Role.IMPROVE || role == Role.REPAIR
-            ? Math.min(1, (effortAtGain + patience) / effort)
-            : 1;
-    pass += spent / (weight * Math.max(LEAST_WEIGHT, freshness * freshness));
+    double freshness = Math.min(1, (effortAtGain + patience) / effort);
+    double share =
+        switch (role) {
+          case IMPROVE, REPAIR -> Math.max(LEAST_WEIGHT, freshness * freshness);
+          case PROVE -> Math.min(MOST_RISE, Math.max(1, staleness * staleness));
+          case BOUND, ATTEMPT -> 1;
+        };
+    pass += spent / (weight * share);
     isDone = outcome.ending() == Schedule.Ending.COMPLETED;
     costAtPause = outcome.cost();
   }

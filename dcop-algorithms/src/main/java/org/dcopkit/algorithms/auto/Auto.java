@@ -90,7 +90,7 @@ public final class Auto implements Selector {
     } else if (isFree && graph.variableCount() <= MOST_VARIABLES_TRIED) {
       // A problem with tight constraints may only look hard.
       activities.add(
-          delayed(new Activity(Role.PROVE, PROOF, Map.of("memory", "256"), 0.02), graph));
+          delayed(new Activity(Role.ATTEMPT, PROOF, Map.of("memory", "256"), 0.02), graph));
     }
     Activity bound = new Activity(Role.BOUND, BOUND, Map.of(), isFree ? 0.4 : 0.2);
     // Inference will mostly have proved a narrow problem before a bound is missed.

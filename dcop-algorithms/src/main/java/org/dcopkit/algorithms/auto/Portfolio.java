@@ -44,6 +44,8 @@ final class Portfolio implements Schedule {
   private Activity current;
   private long cost = INFINITY;
   private long deletions;
+  private double total;
+  private double totalAtGain;
 
   /**
    * @param hasHeadStart whether the others wait for the first activity's first solution
@@ -85,7 +87,11 @@ final class Portfolio implements Schedule {
           activities.stream().filter(activity -> !activity.isReady(cost)).toList();
       resting.forEach(activity -> activity.catchUp(current.pass()));
       double spent = Math.max(1, (double) last.work() + hopPrice * (double) last.hops());
-      current.book(last, spent, last.cost() < cost, PATIENCE * shortestTurn);
+      boolean gained = last.cost() < cost;
+      double patience = PATIENCE * shortestTurn;
+      total += spent;
+      totalAtGain = gained ? total : totalAtGain;
+      current.book(last, spent, gained, patience, total / (totalAtGain + patience));
       cost = last.cost();
       deletions = last.deletions();
     }
