@@ -107,7 +107,7 @@ public final class Problems {
   }
 
   /**
-   * All of those, and some with a cost that is computed on demand, or with costs near the greatest
+   * All of those, and some with a cost that is computed on demand, or with costs up to the greatest
    * possible.
    */
   public static Arbitrary<Problem> mixed() {
@@ -121,14 +121,16 @@ public final class Problems {
                                 grids.forEach(grid -> grid.addLazily(builder, variables)))
                         .build());
     Arbitrary<Problem> huge =
-        Combinators.combine(sketches(), grids(picks(1, 3), costs(3, 8), 1, 4))
+        Combinators.combine(
+                sketches(), grids(picks(1, 3), costs(3, 8), 1, 4), Arbitraries.of(1e12, 1e15, 1e17))
             .as(
-                (sketch, grids) ->
+                (sketch, grids, factor) ->
                     sketch
                         .with(
                             (builder, variables) ->
                                 grids.forEach(
-                                    grid -> grid.times(1e17).addTo(builder, variables, List.of())))
+                                    grid ->
+                                        grid.times(factor).addTo(builder, variables, List.of())))
                         .build());
     return Arbitraries.frequencyOf(
         Tuple.of(9, any()),
