@@ -187,6 +187,6 @@ class PackagingIT {
             output ->
                 assertThat(output)
                     .contains(
-                        "own {a=1, b=2}", "cluster {a=1, b=2}", "default feasible", "charts true"));
+                        "own {a=1, b=2}", "cluster {a=1, b=2}", "default FEASIBLE", "charts true"));
   }
 }

@@ -21,10 +21,10 @@ public final class Main {
     try (Solver cluster = own.runtime("cluster").build()) {
       System.out.println("cluster " + cluster.solve(problem).assignment());
     }
-    Problem tasks = Generators.load(loader).generate("tasks", Map.of(), 1);
+    Problem roster = Generators.load(loader).generate("roster", Map.of(), 1);
     Result result =
-        Solver.builder().option("copy-messages", true).maxHops(200).build().solve(tasks);
+        Solver.builder().option("copy-messages", true).maxHops(200).build().solve(roster);
     System.out.println("default " + result.status());
-    System.out.println("charts " + Reports.html(tasks, result).contains("echarts"));
+    System.out.println("charts " + Reports.html(roster, result).contains("echarts"));
   }
 }
