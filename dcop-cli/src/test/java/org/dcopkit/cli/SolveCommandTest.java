@@ -68,6 +68,16 @@ class SolveCommandTest {
   }
 
   @Test
+  void aRunWithoutALimitSaysOnceHowToStopIt() throws IOException, InterruptedException {
+    Path wide = folder.resolve("wide.json");
+    assertThat(Invocation.of("generate", "dense", "--out", wide).status()).isZero();
+    try (Launched run = Launched.of(folder, "solve", wide)) {
+      Launched.await(() -> run.output().contains("Ctrl-C") || !run.process().isAlive());
+      assertThat(run.output()).containsOnlyOnce("this run has no limit; Ctrl-C stops it");
+    }
+  }
+
+  @Test
   void printsTextForAPerson() {
     assertThat(Invocation.of("solve", pair).out())
         .contains("pair.yaml: optimal", "utility 2.5", "b = tue", "messages");

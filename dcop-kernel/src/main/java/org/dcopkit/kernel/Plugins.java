@@ -26,6 +26,7 @@ import org.dcopkit.api.spi.Propagator;
 import org.dcopkit.api.spi.Protocol;
 import org.dcopkit.api.spi.Recipe;
 import org.dcopkit.api.spi.Selector;
+import org.dcopkit.kernel.internal.messaging.Codecs;
 import org.dcopkit.kernel.internal.messaging.WireTypes;
 
 /** An immutable set of plugins, looked up by kind and name. */
@@ -47,7 +48,11 @@ public final class Plugins {
   /** By kind. Algorithms and selectors are chosen by one flag, so they share their names. */
   private final Map<Class<? extends Plugin>, PluginNames<Plugin>> names;
 
-  private Plugins(Map<Class<? extends Plugin>, PluginNames<Plugin>> names) {
+  /** All solvers with these plugins share them. */
+  final Codecs codecs;
+
+  private Plugins(Map<Class<? extends Plugin>, PluginNames<Plugin>> names, Codecs codecs) {
+    this.codecs = codecs;
     this.names = names;
   }
 
@@ -66,7 +71,7 @@ public final class Plugins {
                     kind,
                     PluginNames.of(
                         label(kind), plugins.stream().filter(one -> isOf(kind, one)).toList())));
-    return new Plugins(names);
+    return new Plugins(names, new Codecs());
   }
 
   /**
@@ -89,7 +94,7 @@ public final class Plugins {
     validate(added);
     Map<Class<? extends Plugin>, PluginNames<Plugin>> changed = new LinkedHashMap<>(names);
     changed.replaceAll((kind, old) -> isOf(kind, added) ? old.with(added) : old);
-    return new Plugins(changed);
+    return new Plugins(changed, codecs);
   }
 
   /** The plugins of a kind, by name, but for those that lost their name to another. */

@@ -288,6 +288,7 @@ public final class Solver implements AutoCloseable {
       KernelComponent kernel =
           KernelComponent.create(
               all,
+              all.codecs,
               new Settings(
                   TypedOptions.set(typed, recipe, all),
                   goal,

@@ -153,7 +153,7 @@ final class FormatRun {
 
   private static String cost(Problem problem, int[] assignment) {
     long cost = problem.cost(assignment);
-    return cost == INFINITY ? "infinity" : problem.scale().toUser(cost).toPlainString();
+    return cost == INFINITY ? "infinity" : problem.toUser(cost).toPlainString();
   }
 
   private record Text(String file, Options options, Reader text) implements ProblemSource {

@@ -79,7 +79,7 @@ record CostStep(long numerator, long denominator) {
 
   private static @Nullable CostStep of(long units, int decimals) {
     long power = POWERS.get(decimals);
-    long common = gcd(units, power);
+    long common = Costs.gcd(units, power);
     CostStep decimal = new CostStep(units / common, power / common);
     // Its last three places are zeros, which those of a rounded number seldom are.
     boolean isShort =
@@ -115,13 +115,9 @@ record CostStep(long numerator, long denominator) {
       return null;
     }
     long multiple =
-        Costs.multiply(denominator / gcd(denominator, other.denominator), other.denominator);
+        Costs.multiply(denominator / Costs.gcd(denominator, other.denominator), other.denominator);
     return multiple > MOST_DENOMINATOR
         ? null
-        : new CostStep(gcd(numerator, other.numerator), multiple);
-  }
-
-  private static long gcd(long a, long b) {
-    return b == 0 ? a : gcd(b, a % b);
+        : new CostStep(Costs.gcd(numerator, other.numerator), multiple);
   }
 }

@@ -54,4 +54,9 @@ public final class Costs {
     }
     return best;
   }
+
+  /** The greatest common divisor, which is never negative: the step that both are multiples of. */
+  public static long gcd(long a, long b) {
+    return b == 0 || a == 1 ? Math.abs(a) : gcd(Math.abs(b), a % b);
+  }
 }

@@ -22,6 +22,8 @@ import org.dcopkit.api.InputException;
 public final class Problem {
   private final String name;
   private final List<Variable<?>> variables;
+  private final Map<String, Integer> firstVariables = new LinkedHashMap<>();
+  private final List<String> agents;
   private final List<CostFunction> functions;
   private final FunctionTotal functionTotal;
   private final List<Budget> budgets;
@@ -41,6 +43,8 @@ public final class Problem {
       Origin origin) {
     this.name = name;
     this.variables = List.copyOf(variables);
+    variables.forEach(variable -> firstVariables.putIfAbsent(variable.agent(), variable.index()));
+    agents = List.copyOf(firstVariables.keySet());
     IdentityHashMap<long[], TableStructure.Lazy> known = new IdentityHashMap<>();
     this.functions =
         functions.stream()
@@ -191,7 +195,12 @@ public final class Problem {
 
   /** The agents that own a variable, by first appearance. */
   public List<String> agents() {
-    return variables.stream().map(Variable::agent).distinct().toList();
+    return agents;
+  }
+
+  /** The index of the first variable of one of the {@link #agents}, which holds its owned costs. */
+  public int firstVariableOf(String agent) {
+    return requireNonNull(firstVariables.get(agent), agent);
   }
 
   /** The domain size of each variable. */
@@ -232,8 +241,6 @@ public final class Problem {
       regrouped.add(
           new Variable<>(variable.index(), variable.name(), variable.domain(), "a" + block));
     }
-    Map<String, Integer> firstOf = new HashMap<>();
-    variables.forEach(variable -> firstOf.putIfAbsent(variable.agent(), variable.index()));
     Map<Integer, String> owners = new HashMap<>();
     origin
         .owners()
@@ -243,7 +250,7 @@ public final class Problem {
                   Arrays.stream(functions.get(index).scope)
                       .filter(variable -> variables.get(variable).agent().equals(owner))
                       .findFirst()
-                      .orElse(requireNonNull(firstOf.get(owner)));
+                      .orElse(firstVariableOf(owner));
               owners.put(index, regrouped.get(followed).agent());
             });
     return new Problem(

@@ -53,7 +53,7 @@ final class SumMinimizer implements Minimizer {
     for (int i = 0; i < sum.positions().length; i++) {
       long least = Sums.least(sum.terms()[i]);
       terms[sum.positions()[i]] = Arrays.stream(sum.terms()[i]).map(t -> t - least).toArray();
-      divisor = Arrays.stream(terms[sum.positions()[i]]).reduce(divisor, SumMinimizer::gcd);
+      divisor = Arrays.stream(terms[sum.positions()[i]]).reduce(divisor, Costs::gcd);
     }
     long unit = Math.max(1, divisor);
     long[][] distinct = new long[terms.length][];
@@ -147,9 +147,5 @@ final class SumMinimizer implements Minimizer {
       minima[value] = Costs.addSigned(least[groups[position][value]], addends[value]);
     }
     return (long) least.length * head.length;
-  }
-
-  private static long gcd(long a, long b) {
-    return b == 0 || a == 1 ? a : gcd(b, a % b);
   }
 }

@@ -85,10 +85,8 @@ final class Placement {
                 .map(variable -> partyOf[variable])
                 .distinct()
                 .forEach(party -> Arrays.stream(scope).forEach(all.get(party)::set));
-    Map<String, Integer> firstVariables = PartyCosts.firstVariables(problem);
     for (int f = 0; f < problem.functions().size(); f++) {
-      tell.accept(
-          PartyCosts.knowers(problem, f, firstVariables), problem.functions().get(f).scope());
+      tell.accept(PartyCosts.knowers(problem, f), problem.functions().get(f).scope());
     }
     problem.budgets().forEach(budget -> tell.accept(PartyCosts.knowers(budget), budget.scope()));
     for (int party = 0; party < parties.size(); party++) {

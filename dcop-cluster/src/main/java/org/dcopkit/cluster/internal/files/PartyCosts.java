@@ -64,11 +64,9 @@ public record PartyCosts(
    */
   public static List<PartyCosts> deal(Problem problem, int[] holderOf, int count) {
     List<PartyCosts> dealt = Stream.generate(PartyCosts::none).limit(count).toList();
-    Map<String, Integer> firstVariables = firstVariables(problem);
     for (int f = 0; f < problem.functions().size(); f++) {
-
       StoredFunction content = content(problem, f, problem.limit());
-      for (int variable : knowers(problem, f, firstVariables)) {
+      for (int variable : knowers(problem, f)) {
         dealt.get(holderOf[variable]).put(problem, f, content);
       }
     }
@@ -82,26 +80,18 @@ public record PartyCosts(
     return dealt;
   }
 
-  /** Variables whose agents are those that know a function, given the {@link #firstVariables}. */
-  public static int[] knowers(Problem problem, int index, Map<String, Integer> firstVariables) {
+  /** Variables whose agents are those that know a function. */
+  public static int[] knowers(Problem problem, int index) {
     CostFunction function = problem.functions().get(index);
     return problem
         .owner(index)
-        .map(firstVariables::get)
-        .map(first -> new int[] {first})
+        .map(owner -> new int[] {problem.firstVariableOf(owner)})
         .orElse(function.arity() == 0 ? new int[] {0} : function.scope());
   }
 
   /** The same for a budget. */
   public static int[] knowers(Budget budget) {
     return budget.isPrivate() ? new int[] {budget.variable()} : budget.scope();
-  }
-
-  /** By agent, the index of its first variable. */
-  public static Map<String, Integer> firstVariables(Problem problem) {
-    Map<String, Integer> first = new HashMap<>();
-    problem.variables().forEach(variable -> first.putIfAbsent(variable.agent(), variable.index()));
-    return first;
   }
 
   /** The place of each variable's agent in the problem's list of agents. */

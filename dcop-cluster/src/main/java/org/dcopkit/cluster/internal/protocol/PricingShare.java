@@ -5,7 +5,6 @@ import static org.dcopkit.api.model.Costs.INFINITY;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.dcopkit.api.agent.MaskedSum;
 import org.dcopkit.api.model.Budget;
@@ -35,15 +34,9 @@ public final class PricingShare {
     int[] agentOf = PartyCosts.agentOf(problem);
     List<PricingShare> shares =
         Stream.generate(() -> new PricingShare(problem)).limit(partyCount).toList();
-    Map<String, Integer> firstVariables = PartyCosts.firstVariables(problem);
     for (int f = 0; f < problem.functions().size(); f++) {
-      CostFunction function = problem.functions().get(f);
-      int first =
-          problem
-              .owner(f)
-              .map(firstVariables::get)
-              .orElse(function.arity() == 0 ? 0 : function.variable(0));
-      shares.get(placement[agentOf[first]]).functions.add(function);
+      int first = PartyCosts.knowers(problem, f)[0];
+      shares.get(placement[agentOf[first]]).functions.add(problem.functions().get(f));
     }
     problem.budgets().forEach(b -> shares.get(placement[agentOf[b.variable()]]).budgets.add(b));
     for (PricingShare share : shares) {

@@ -83,10 +83,6 @@ public final class Represent {
   private Instance beforeOrder(
       Map<Integer, DecompositionShape> foreign, Map<Integer, DecompositionShape> own) {
     Instance instance = new Instance(problem, settings.parties(), stop);
-    Map<String, Integer> holders = new HashMap<>();
-    problem
-        .variables()
-        .forEach(variable -> holders.putIfAbsent(variable.agent(), variable.index()));
     for (int index = 0; index < problem.functions().size(); index++) {
       stop.poll();
       CostFunction given = problem.functions().get(index);
@@ -94,7 +90,7 @@ public final class Represent {
       // counts.
       CostFunction function =
           given instanceof Computed lazy && lazy.arity() > 0 ? lazy.polling(stop::poll) : given;
-      Integer holder = problem.owner(index).map(holders::get).orElse(null);
+      Integer holder = problem.owner(index).map(problem::firstVariableOf).orElse(null);
       if (holder != null && spansOthers(problem, index)) {
         instance.owned.add(new Instance.Owned(function, holder));
         continue;

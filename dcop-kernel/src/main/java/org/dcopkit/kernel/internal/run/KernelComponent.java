@@ -5,6 +5,7 @@ import dagger.Component;
 import javax.inject.Singleton;
 import org.dcopkit.kernel.Plugins;
 import org.dcopkit.kernel.internal.context.Settings;
+import org.dcopkit.kernel.internal.messaging.Codecs;
 import org.dcopkit.kernel.internal.stack.Planner;
 import org.dcopkit.kernel.internal.stack.ProcessGroups;
 
@@ -12,8 +13,8 @@ import org.dcopkit.kernel.internal.stack.ProcessGroups;
 @Singleton
 @Component
 public interface KernelComponent {
-  static KernelComponent create(Plugins plugins, Settings settings) {
-    return DaggerKernelComponent.factory().build(plugins, settings);
+  static KernelComponent create(Plugins plugins, Codecs codecs, Settings settings) {
+    return DaggerKernelComponent.factory().build(plugins, codecs, settings);
   }
 
   Planner planner();
@@ -27,6 +28,9 @@ public interface KernelComponent {
   /** Binds what the builder collected. */
   @Component.Factory
   interface Factory {
-    KernelComponent build(@BindsInstance Plugins plugins, @BindsInstance Settings settings);
+    KernelComponent build(
+        @BindsInstance Plugins plugins,
+        @BindsInstance Codecs codecs,
+        @BindsInstance Settings settings);
   }
 }

@@ -24,6 +24,7 @@ import org.dcopkit.kernel.internal.hosting.ReportBuffer;
 import org.dcopkit.kernel.internal.layout.Layouts;
 import org.dcopkit.kernel.internal.layout.Represent;
 import org.dcopkit.kernel.internal.messaging.ActivePhase;
+import org.dcopkit.kernel.internal.messaging.Codecs;
 import org.dcopkit.kernel.internal.messaging.PhaseServices;
 import org.dcopkit.kernel.internal.messaging.Reports;
 import org.dcopkit.kernel.internal.messaging.Step;
@@ -228,6 +229,7 @@ public final class KernelNodeHost implements NodeHost {
         keepsCostsApart ? Arrays.stream(setup.placement()).boxed().toList() : List.of();
     return KernelComponent.create(
         plugins,
+        new Codecs(),
         new Settings(
             setup.recipe(),
             Goal.BEST,

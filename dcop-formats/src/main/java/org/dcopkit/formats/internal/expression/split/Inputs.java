@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.dcopkit.api.model.Costs;
 import org.dcopkit.api.model.Sums;
 import org.dcopkit.api.model.Variable;
 import org.dcopkit.formats.internal.expression.split.Operation.Weighted;
@@ -50,7 +51,7 @@ final class Inputs {
   Compiled sum(List<Variable<?>> variables, List<long[]> terms, long constant) {
     long divisor = 0;
     for (long[] row : terms) {
-      divisor = Arrays.stream(row).map(term -> term - row[0]).reduce(divisor, Inputs::gcd);
+      divisor = Arrays.stream(row).map(term -> term - row[0]).reduce(divisor, Costs::gcd);
     }
     if (divisor == 0) {
       return constant(constant + terms.stream().mapToLong(row -> row[0]).sum());
@@ -115,9 +116,5 @@ final class Inputs {
 
   private static long base(long[] row, long factor) {
     return (factor > 0 ? Arrays.stream(row).min() : Arrays.stream(row).max()).orElseThrow();
-  }
-
-  static long gcd(long a, long b) {
-    return b == 0 || a == 1 ? Math.abs(a) : gcd(Math.abs(b), a % b);
   }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.dcopkit.api.model.Costs;
 import org.dcopkit.api.model.Variable;
 import org.dcopkit.formats.internal.expression.eval.Context;
 import org.dcopkit.formats.internal.expression.eval.Unknowns;
@@ -135,7 +136,7 @@ record Period(long capacity, List<Integer> named, Map<Integer, Window> windows) 
       if (values == null || leaves == null || !StructureFinder.neverFalls(values)) {
         return Optional.empty();
       }
-      long step = Arrays.stream(values).map(value -> value - values[0]).reduce(0, Inputs::gcd);
+      long step = Arrays.stream(values).map(value -> value - values[0]).reduce(0, Costs::gcd);
       Start start = new Start(variable, values[0], values[values.length - 1], Math.max(1, step));
       return Optional.of(new Known(start, leaves));
     }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import org.dcopkit.api.model.Costs;
 import org.dcopkit.api.model.Domain;
 import org.dcopkit.api.model.Variable;
 import org.dcopkit.formats.internal.expression.split.Period.Start;
@@ -159,7 +160,7 @@ final class Resource {
     long origin = tasks.values().iterator().next().start().first();
     return tasks.values().stream()
         .map(Window::start)
-        .mapToLong(start -> Inputs.gcd(start.step(), start.first() - origin))
-        .reduce(0, Inputs::gcd);
+        .mapToLong(start -> Costs.gcd(start.step(), start.first() - origin))
+        .reduce(0, Costs::gcd);
   }
 }
