@@ -28,6 +28,11 @@ final class Branch {
   /** Null if a context does not fit in a key. */
   private @Nullable Cache cache;
 
+  /** In the present context, the key of the parent's first value, and what each next one adds. */
+  private long firstKey;
+
+  private long stride;
+
   Branch(LocalView view, Options options, int[] separator, int child) {
     this.child = child;
     int[] variables = view.position().separatorOf(child);
@@ -53,30 +58,32 @@ final class Branch {
     return values;
   }
 
+  /** Sets the context that {@link #recall} and {@link #remember} speak of. */
+  void enter(int[] context) {
+    firstKey = 0;
+    stride = 0;
+    for (int i = 0; i < slots.length; i++) {
+      firstKey = firstKey * sizes[i] + (slots[i] < 0 ? 0 : context[slots[i]]);
+      stride = stride * sizes[i] + (slots[i] < 0 ? 1 : 0);
+    }
+  }
+
   /** What is known: a lower bound, or the complement {@code ~excess} of the exact excess. */
-  long recall(int[] context, int value) {
+  long recall(int value) {
     if (isExact) {
       return ~0;
     }
-    return cache == null ? 0 : cache.get(key(context, value));
+    return cache == null ? 0 : cache.get(firstKey + stride * value);
   }
 
-  void remember(int[] context, int value, long known) {
+  void remember(int value, long known) {
     if (cache != null) {
-      cache.put(key(context, value), known);
+      cache.put(firstKey + stride * value, known);
     }
   }
 
   /** The lower bound in what {@link #recall} returns. */
   static long bound(long known) {
     return known < 0 ? ~known : known;
-  }
-
-  private long key(int[] context, int value) {
-    long key = 0;
-    for (int i = 0; i < slots.length; i++) {
-      key = key * sizes[i] + (slots[i] < 0 ? value : context[slots[i]]);
-    }
-    return key;
   }
 }

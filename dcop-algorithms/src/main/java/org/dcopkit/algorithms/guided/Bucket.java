@@ -14,6 +14,7 @@ import org.dcopkit.api.LimitException;
 import org.dcopkit.api.agent.LocalCosts;
 import org.dcopkit.api.agent.LocalView;
 import org.dcopkit.api.agent.NodeContext;
+import org.dcopkit.api.model.CostFunction;
 import org.dcopkit.api.model.Costs;
 import org.dcopkit.api.model.Table;
 
@@ -35,6 +36,13 @@ final class Bucket {
   private final List<MiniBucket> parts;
   final long[][] shifts;
   private final LocalCosts sum;
+
+  /**
+   * An evaluation of a wide function counts as one check, but takes about one for each variable.
+   */
+  private final long uncounted;
+
+  private final NodeContext node;
   private final int[][] resultSlots;
   private final int[] sizes;
 
@@ -94,6 +102,12 @@ final class Bucket {
     }
     constant = lifted;
     work = parts.stream().mapToLong(part -> part.work).sum();
+    node = context;
+    uncounted =
+        view.ownFunctions().stream()
+            .filter(function -> !(function instanceof Table))
+            .mapToLong(CostFunction::arity)
+            .sum();
     sum =
         new LocalCosts(
             view,
@@ -122,6 +136,7 @@ final class Bucket {
       promised = Costs.addSigned(promised, results.get(k).costs()[index]);
     }
     sum.costs(context, into);
+    node.countChecks(uncounted * into.length);
     for (int v = 0; v < into.length; v++) {
       into[v] =
           into[v] == INFINITY || (shifts.length > 0 && shifts[0][v] == INFINITY)
@@ -138,7 +153,7 @@ final class Bucket {
   }
 
   /** Tells the sender of each table what all the rest adds to each of its tuples, at the least. */
-  void sendBeliefs(Map<Integer, long[]> beliefs, NodeContext context) {
+  void sendBeliefs(Map<Integer, long[]> beliefs) {
     for (int k = 0; k < parts.size(); k++) {
       MiniBucket part = parts.get(k);
       List<Received> askers =
@@ -150,7 +165,7 @@ final class Bucket {
                   askers.stream().map(Received::table).toList(), shifts[k], beliefs.get(k));
       for (int i = 0; i < rests.length; i++) {
         lower(rests[i]);
-        context.send(askers.get(i).sender, new Belief(askers.get(i).part, rests[i]));
+        node.send(askers.get(i).sender, new Belief(askers.get(i).part, rests[i]));
       }
     }
   }

@@ -159,7 +159,7 @@ abstract class GuidedNode implements Node {
       return;
     }
     if (size == entries) {
-      last.sendBeliefs(beliefs, out);
+      last.sendBeliefs(beliefs);
     }
     ordered = 0;
     earlierShifts = size == entries ? last.shifts : new long[0][];
@@ -220,7 +220,7 @@ abstract class GuidedNode implements Node {
 
   /** Searches the values, the best bound first. */
   final void begin(int[] newContext, long newLimit, long newFuel) {
-    context = newContext;
+    enter(newContext);
     limit = newLimit;
     fuel = newFuel;
     refuted = INFINITY;
@@ -228,10 +228,17 @@ abstract class GuidedNode implements Node {
     for (int v = 0; v < excess.length; v++) {
       estimates[v] = excess[v];
       for (int b = 0; b < branches.length && estimates[v] < limit; b++) {
-        estimates[v] = Costs.add(estimates[v], Branch.bound(branches[b].recall(context, v)));
+        estimates[v] = Costs.add(estimates[v], Branch.bound(branches[b].recall(v)));
       }
     }
     goOn();
+  }
+
+  private void enter(int[] newContext) {
+    context = newContext;
+    for (Branch branch : branches) {
+      branch.enter(context);
+    }
   }
 
   /** Lowers the limit of the search under way, also in the subtree that it waits for. */
@@ -294,7 +301,7 @@ abstract class GuidedNode implements Node {
     estimates[value] = INFINITY;
     total = excess[value];
     for (int b = 0; b < branches.length; b++) {
-      known[b] = branches[b].recall(context, value);
+      known[b] = branches[b].recall(value);
       total = Costs.add(total, Branch.bound(known[b]));
     }
     asked = 0;
@@ -304,7 +311,7 @@ abstract class GuidedNode implements Node {
   private void learn(long answer) {
     total = Costs.add(total - known[asked], answer);
     known[asked] = total < limit ? ~answer : answer;
-    branches[asked].remember(context, value, known[asked]);
+    branches[asked].remember(value, known[asked]);
   }
 
   /** Reports the value that was just found, and has the children do the same. */
@@ -314,7 +321,7 @@ abstract class GuidedNode implements Node {
 
   /** Reports the value of least excess, and has the children do the same. */
   final void pickGreedily(long solution, int[] newContext) {
-    context = newContext;
+    enter(newContext);
     requireNonNull(bucket).excess(context, excess);
     value = Costs.argMin(excess);
     pick(solution, b -> Pick.GREEDY);

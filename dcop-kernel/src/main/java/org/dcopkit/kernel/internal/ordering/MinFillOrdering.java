@@ -3,9 +3,12 @@ package org.dcopkit.kernel.internal.ordering;
 import static java.util.Objects.requireNonNull;
 
 import com.google.auto.service.AutoService;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
@@ -102,7 +105,7 @@ public final class MinFillOrdering implements Ordering.FromGraph {
 
     Elimination run(BooleanSupplier stopped) {
       for (int variable = 0; variable < order.length && !stopped.getAsBoolean(); variable++) {
-        rate(variable);
+        rate(variable, Set.of());
       }
       for (int i = order.length - 1; i >= 0; i--) {
         if (stopped.getAsBoolean()) {
@@ -128,7 +131,8 @@ public final class MinFillOrdering implements Ordering.FromGraph {
           }
         }
       }
-      clique.forEach(this::rate);
+      Set<Integer> linked = clique.size() <= WIDEST ? new HashSet<>(clique) : Set.of();
+      clique.forEach(variable -> rate(variable, linked));
     }
 
     /** A new link is one that every common neighbour of its ends no longer lacks. */
@@ -143,7 +147,8 @@ public final class MinFillOrdering implements Ordering.FromGraph {
       }
     }
 
-    private void rate(int variable) {
+    /** The links among the {@code linked} variables are known, and need no test. */
+    private void rate(int variable, Set<Integer> linked) {
       long degree = rest.degreeOf(variable);
       long fill = degree * (degree - 1) / 2;
       double logCells = (double) degree;
@@ -151,10 +156,16 @@ public final class MinFillOrdering implements Ordering.FromGraph {
         effort += fill + 20;
         logCells = Math.log(graph.size(variable));
         List<Integer> around = Graphs.neighborListOf(rest, variable);
-        for (int i = 0; i < around.size(); i++) {
-          logCells += Math.log(graph.size(around.get(i)));
-          for (int j = 0; j < i; j++) {
-            fill -= rest.containsEdge(around.get(i), around.get(j)) ? 1 : 0;
+        List<Integer> tested = new ArrayList<>(around);
+        tested.retainAll(linked);
+        fill -= (long) tested.size() * (tested.size() - 1) / 2;
+        for (Integer other : around) {
+          logCells += Math.log(graph.size(other));
+          if (!linked.contains(other)) {
+            for (Integer before : tested) {
+              fill -= rest.containsEdge(other, before) ? 1 : 0;
+            }
+            tested.add(other);
           }
         }
       }
