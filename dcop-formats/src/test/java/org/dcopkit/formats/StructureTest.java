@@ -102,6 +102,26 @@ class StructureTest {
   }
 
   @Test
+  void aDisjunctionThatDependsOnChoicesShowsItsSums() {
+    Problem problem =
+        read(
+            "a.yaml",
+            """
+            format: dcop/1
+            data: {time: [3, 5]}
+            variables:
+              s: {for: i in range(2), domain: range(60)}
+              m: {for: i in range(2), domain: range(2)}
+            constraints:
+              - require: m[0] != m[1] or s[0] + time[m[0]] <= s[1] or s[1] + time[m[1]] <= s[0]
+            """);
+    assertThat(((Sums) only(problem)).sums()).hasSizeGreaterThan(1);
+    assertThat(problem.cost(new int[] {10, 14, 0, 0})).isZero();
+    assertThat(problem.cost(new int[] {10, 14, 0, 1})).isZero();
+    assertThat(problem.cost(new int[] {10, 14, 1, 1})).isEqualTo(Long.MAX_VALUE);
+  }
+
+  @Test
   void aPenaltyOnALagIsMinimizedInTimeLinearInTheDomain() {
     CostFunction overlap =
         times(3000, "expression: 7 * max(0, min(a + 5, b + 3) - max(a, b))").functions().get(0);

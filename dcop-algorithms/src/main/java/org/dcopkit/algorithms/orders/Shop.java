@@ -110,10 +110,9 @@ final class Shop {
   private void read(CostFunction function, int[] scope, boolean isCounted) {
     boolean isHard = function.maximum() == 0;
     Structure form = isHard ? function.structure().orElse(null) : null;
-    List<Precedence> lags =
-        form instanceof Sums sums && scope.length == 2 ? Lags.of(sums) : List.of();
-    // Between variables of two values, a precedence is only an implication.
-    if (form instanceof Precedence precedence && Math.max(function.size(0), function.size(1)) > 2) {
+    Lag lag = form instanceof Sums sums ? Lag.in(sums).orElse(null) : null;
+    // With a variable of two values, a precedence is only an implication.
+    if (form instanceof Precedence precedence && Math.min(function.size(0), function.size(1)) > 2) {
       order(scope, precedence);
       for (int own : ownPositions(scope).toArray()) {
         Task task = tasks[placeOf(scope[own])];
@@ -126,23 +125,37 @@ final class Shop {
       ownPositions(scope)
           .filter(own -> own < sharing.count())
           .forEach(own -> share(sharing, own, scope));
-    } else if (form instanceof Sums sums && lags.isEmpty() && loads.add(sums, scope)) {
+    } else if (form instanceof Sums sums && lag == null && loads.add(sums, scope)) {
       if (isCounted) {
         limited.add(new Limited(loads.count() - 1, sums.outer()));
       }
     } else {
-      // An equality makes no variable a task, and so must be checked in the end.
-      lags.forEach(lag -> order(scope, lag));
+      if (form instanceof Sums sums && lag != null) {
+        follow(lag, sums, scope);
+      }
       for (int own : ownPositions(scope).toArray()) {
         Task task = tasks[placeOf(scope[own])];
         task.isPinned |= !isHard;
-        if (isHard && lags.isEmpty()) {
+        if (isHard) {
           task.obstacles.add(new Obstacle.Opaque(function, own, scope, new int[scope.length]));
         }
       }
       if (isCounted) {
         priced.add(new Priced(function, scope, new int[scope.length]));
       }
+    }
+  }
+
+  /**
+   * An inequality of two times makes them tasks, and so does a condition on them among others. An
+   * equality does not, since quantities are tied in the same way.
+   */
+  private void follow(Lag lag, Sums form, int[] scope) {
+    int[] times = Arrays.stream(lag.times()).map(position -> scope[position]).toArray();
+    List<Precedence> implied = form.sums().size() == 1 ? lag.precedences(form.outer()) : List.of();
+    implied.forEach(precedence -> order(times, precedence));
+    if (implied.size() == 1 || form.sums().size() > 1) {
+      ownPositions(times).forEach(own -> tasks[placeOf(times[own])].isOrdered = true);
     }
   }
 

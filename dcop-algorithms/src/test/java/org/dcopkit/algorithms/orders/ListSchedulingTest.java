@@ -106,6 +106,29 @@ class ListSchedulingTest implements AlgorithmContract {
     assertThat(result.cost()).contains(BigDecimal.valueOf(30));
   }
 
+  /** Each task takes 7 or 3, by a choice. */
+  @Example
+  void followsDurationsThatDependOnAChoice() {
+    ProblemBuilder builder = Problem.builder("modes");
+    List<Variable<Integer>> starts =
+        IntStream.range(0, 6)
+            .mapToObj(i -> builder.variable("s" + i, Domain.range(0, 99)))
+            .toList();
+    long[][] lateness = {
+      LongStream.rangeClosed(0, 99).toArray(),
+      {7, 3},
+      LongStream.rangeClosed(0, 99).map(start -> -start).toArray()
+    };
+    for (int i = 1; i < starts.size(); i++) {
+      builder.formula(
+          List.of(starts.get(i), builder.variable("m" + i, Domain.range(0, 1)), starts.get(i - 1)),
+          StructuredProblems.ofSum(lateness, late -> late <= 0 ? 0 : Costs.INFINITY, 0));
+    }
+    Problem problem = builder.cost(starts.get(0), start -> start).build();
+    Result result = solver().option("list-scheduling.generations", 30).build().solve(problem);
+    assertThat(result.cost()).contains(BigDecimal.valueOf(15));
+  }
+
   /** The chain runs against the order of the variables, and fits its horizon exactly. */
   @Example
   void itsFirstScheduleFollowsPrecedencesAcrossAgents() {

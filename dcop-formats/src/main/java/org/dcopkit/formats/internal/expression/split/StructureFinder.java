@@ -69,7 +69,7 @@ final class StructureFinder {
     boolean isSmall = Tuples.count(expression.sizes()) <= ExpressionTerms.SMALL;
     if (compiled == null
         || count == 0
-        || (isSmall && count > 1)
+        || (isSmall && count > 1 && !isLargeCondition(expression, compiled))
         || compiled.inputs().length() != count
         || compiled.interpreted() > MOST_INTERPRETED) {
       return null;
@@ -88,6 +88,14 @@ final class StructureFinder {
     // One trial finds most mistakes now, not in the middle of a search.
     cost.units(new int[scope.size()]);
     return cost;
+  }
+
+  /** Such as a disjunction of two tasks if they are on one machine, whose times a table hides. */
+  private static boolean isLargeCondition(Expression expression, Compiled compiled) {
+    return expression.scope().size() > 2
+        && Tuples.count(expression.sizes()) > LARGEST_PAIR
+        && compiled.range().low() == 0
+        && compiled.range().high() == 0;
   }
 
   /** A table gives exact bounds, and the true distance to an allowed sum. */
