@@ -32,7 +32,8 @@ import org.junit.jupiter.api.Test;
 
 /** A user's schedule passes the checks of a fixed stack, and is accounted for in the same way. */
 class TurnsTest {
-  private record Given(Set<String> declared, List<Turn> turns) implements Selector {
+  private record Given(Set<String> declared, List<Turn> turns, List<Schedule.Outcome> heard)
+      implements Selector {
     @Override
     public String name() {
       return "given";
@@ -65,6 +66,7 @@ class TurnsTest {
 
             @Override
             public Optional<Turn> next(Outcome last) {
+              Optional.ofNullable(last).ifPresent(heard::add);
               return Optional.ofNullable(left.poll());
             }
           });
@@ -75,7 +77,7 @@ class TurnsTest {
 
   private static Result solve(Problem problem, Set<String> declared, Turn... turns) {
     return Solver.builder()
-        .plugin(new Given(declared, List.of(turns)))
+        .plugin(new Given(declared, List.of(turns), new ArrayList<>()))
         .algorithm("given")
         .build()
         .solve(problem);
@@ -100,6 +102,18 @@ class TurnsTest {
         .isEqualTo(fixed.metrics().byPlugin())
         .containsOnlyKeys("dfs", "sweep", "fdac", "bnb-adopt-plus");
     assertThat(scheduled.stack()).isEqualTo(fixed.stack());
+  }
+
+  @Test
+  void aScheduleHearsWhereTheDescentsOfATurnHaveEnded() {
+    Turn annealing = Turn.unlimited(Part.BOUND, "chain-annealing", Map.of("rounds", "400"));
+    Turn silent = Turn.unlimited(Part.BOUND, "mgm", Map.of());
+    Given given =
+        new Given(Set.of("chain-annealing", "mgm"), List.of(annealing, silent), new ArrayList<>());
+    var unused = Solver.builder().plugin(given).algorithm("given").build().solve(SMALL);
+    Schedule.Outcome first = given.heard.get(0);
+    assertThat(first.localOptimum().orElseThrow()).isBetween(first.cost(), 2 * first.cost());
+    assertThat(given.heard.get(1).localOptimum()).isEmpty();
   }
 
   @Test
@@ -191,7 +205,7 @@ class TurnsTest {
     new Trial(problem, seed, "uniform:1-5")
         .assertSolvedBy(
             Solver.builder()
-                .plugin(new Given(Set.of("guided-bnb", "dsa"), turns))
+                .plugin(new Given(Set.of("guided-bnb", "dsa"), turns, new ArrayList<>()))
                 .algorithm("given"));
   }
 }

@@ -59,6 +59,11 @@ final class Portfolio implements Schedule {
   /** In rounds, what it takes to order the variables and to make a first pass. */
   private static final int SET_UP_ROUNDS = 50;
 
+  /**
+   * Where a proof is likely, a second improver waits for so many rounds, as it may not be needed.
+   */
+  private static final int SECOND_IMPROVER_ROUNDS = 300;
+
   /** The hops of a round in which a function has to answer. */
   private static final int HOPS_PER_ROUND = 2;
 
@@ -88,6 +93,10 @@ final class Portfolio implements Schedule {
     accounts.stream()
         .filter(account -> policy.startsLate(account.member.role()))
         .forEach(account -> account.delay(SET_UP_ROUNDS * workOfRound));
+    accounts.stream()
+        .filter(account -> policy.isProvable() && account.member.role() == Role.IMPROVE)
+        .skip(1)
+        .forEach(account -> account.delay(SECOND_IMPROVER_ROUNDS * workOfRound));
     hopPrice = hopsAreFree ? 0 : HOP;
     values = IntStream.range(0, graph.variableCount()).mapToLong(graph::size).sum();
     shortestTurn =
@@ -122,7 +131,8 @@ final class Portfolio implements Schedule {
           spent,
           current.member.role() == Role.BOUND ? hasBounded(last) : gained,
           patience,
-          policy.isProvable() ? total / (totalAtGain + PROOF_PATIENCE * shortestTurn) : 0);
+          policy.isProvable() ? total / (totalAtGain + PROOF_PATIENCE * shortestTurn) : 0,
+          accounts.stream().mapToDouble(Account::risenWeight).max().orElseThrow());
       cost = last.cost();
       bound = last.bound();
       deletions = last.deletions();

@@ -50,8 +50,7 @@ final class Arbiter {
       for (; rival < rivals.size() && rivals.get(rival).priority() <= claim.priority(); rival++) {
         Claim other = rivals.get(rival);
         if (other.priority() < claim.priority() && isUntouched(other)) {
-          var unused = energy.apply(other.changes());
-          touch(other);
+          foresee(other);
         }
       }
       int depth = energy.depth();
@@ -64,6 +63,18 @@ final class Arbiter {
     }
     energy.undoTo(0);
     return refused;
+  }
+
+  /** A rival that now violates more than it was priced with will be refused by its own agents. */
+  private void foresee(Claim rival) {
+    int depth = energy.depth();
+    long violation = energy.violation;
+    var unused = energy.apply(rival.changes());
+    if (energy.violation - violation > Math.max(0, rival.violation())) {
+      energy.undoTo(depth);
+    } else {
+      touch(rival);
+    }
   }
 
   private boolean isUntouched(Claim claim) {

@@ -32,7 +32,7 @@ public final class ChainAnnealing implements Algorithm {
   static final Option<Integer> TRIALS =
       Option.integer(
           "trials",
-          4,
+          3,
           1,
           10_000,
           "moves that an agent tries in a round, for each of its variables");

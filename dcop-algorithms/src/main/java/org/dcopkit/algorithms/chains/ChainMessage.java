@@ -88,8 +88,16 @@ sealed interface ChainMessage extends Message {
    * @param vacated the value that its last variable has left
    * @param slack by how much more the energy may rise; negative while it has risen too much
    * @param rise what it has added to the energy so far
+   * @param violation what it has added to the sizes of the violations
    */
-  record Chain(int[] changes, int[] route, int next, int vacated, double slack, double rise) {}
+  record Chain(
+      int[] changes,
+      int[] route,
+      int next,
+      int vacated,
+      double slack,
+      double rise,
+      long violation) {}
 
   /**
    * An accepted move, which is made unless one of a higher priority spoils it.
@@ -98,7 +106,7 @@ sealed interface ChainMessage extends Message {
    * @param route the agents whose variables it changes
    * @param place that of the receiver on the route
    * @param slack by how much more the energy may rise
-   * @param counts whether it changes the cost and no violation
+   * @param violation what it adds to the sizes of the violations
    */
   record Claim(
       long priority,
@@ -107,9 +115,14 @@ sealed interface ChainMessage extends Message {
       int place,
       double slack,
       double rise,
-      boolean counts) {
+      long violation) {
+    /** Whether it changes the cost and no violation. */
+    boolean counts() {
+      return rise != 0 && violation == 0;
+    }
+
     Claim back() {
-      return new Claim(priority, changes, route, place - 1, slack, rise, counts);
+      return new Claim(priority, changes, route, place - 1, slack, rise, violation);
     }
   }
 }

@@ -39,7 +39,7 @@ final class ChainNode implements Node {
   private static final double NEIGHBOURS_PER_VARIABLE = 4;
 
   /** In one round it makes no more than so many trials for each of its values. */
-  private static final double TRIALS_PER_VALUE = 2;
+  private static final double TRIALS_PER_VALUE = 4;
 
   /** What the agent waits for: the neighbours' changes, the end of a round, or the next plan. */
   private enum Stage {

@@ -30,10 +30,11 @@ final class ChainSearch {
   /** In a round, an agent accepts at most so many moves of each kind for each of its variables. */
   private static final double MOVES_PER_VARIABLE = 0.5;
 
-  /** The shares of the first changes that take a near value, and one that a term suggests. */
-  private static final double STEPS = 0.3;
+  /** The share of an agent's rounds that go to {@link Sequences}, if all are in some. */
+  private static final double OF_SEQUENCES = 0.7;
 
-  private static final double SUGGESTIONS = 0.5;
+  /** A change of a sequence counts as so many trials. */
+  private static final int TRIALS_PER_SEQUENCE = 50;
 
   /** What multiplies the {@link #stride} when its move is made, and when it is refused. */
   private static final double LONGER = 1.2;
@@ -74,11 +75,16 @@ final class ChainSearch {
   private final LocalIndex index;
   private final Domains domains;
   private final Repairs repairs;
+  private final Openings openings;
+  private final Sequences sequences;
   private final int[] alone;
   private final int mostMoves;
 
   /** After so many moves it stops searching alone. The more moves, the likelier is a conflict. */
   private double stride = 1;
+
+  /** That of the present round. */
+  double temperature;
 
   // The chain that is being built.
   private int[] earlier = NO_CHANGES;
@@ -100,20 +106,24 @@ final class ChainSearch {
     random = context.random();
     index = energy.index;
     repairs = new Repairs(energy, domains, random);
+    openings = new Openings(energy, domains, random);
+    sequences = new Sequences(energy, domains, random);
     outgoing =
         Stream.<List<Chain>>generate(ArrayList::new).limit(view.neighbours().length).toList();
     mostMoves = (int) Math.ceil(MOVES_PER_VARIABLE * index.own.length);
   }
 
   /** Anneals the agent's own variables, and claims what has changed in the end as one move. */
-  void searchAlone(int trials, double temperature, List<Term> violated) {
+  void searchAlone(int trials, List<Term> violated) {
     int limit = outgoing.isEmpty() ? trials : (int) stride;
     double total = 0;
-    boolean counts = false;
-    for (int trial = 0, moves = 0; trial < trials && moves < limit; trial++) {
-      if (begin(temperature, violated) && accepts(follow(alone, false))) {
+    long before = energy.violation;
+    boolean isSequence = random.nextDouble() < OF_SEQUENCES * sequences.share();
+    int step = isSequence ? TRIALS_PER_SEQUENCE : 1;
+    for (int trial = 0, moves = 0; trial < trials && moves < limit; trial += step) {
+      if ((isSequence ? beginSequence() : begin(violated, false))
+          && accepts(follow(alone, false))) {
         total += rise;
-        counts |= counts();
         moves++;
       } else {
         energy.undoTo(firstChange);
@@ -125,6 +135,7 @@ final class ChainSearch {
     }
     int[] reached = new int[index.own.length];
     Arrays.setAll(reached, i -> energy.values[index.own[i]]);
+    long added = energy.violation - before;
     energy.undoTo(0);
     Ints changes = new Ints();
     for (int i = 0; i < reached.length; i++) {
@@ -135,7 +146,7 @@ final class ChainSearch {
     }
     if (changes.size() > 0) {
       double slack = Math.max(0, -total) + temperature * random.nextExponential();
-      accepted.add(new Claim(priority(total), changes.toArray(), alone, 0, slack, total, counts));
+      accepted.add(new Claim(priority(total), changes.toArray(), alone, 0, slack, total, added));
     }
   }
 
@@ -145,9 +156,9 @@ final class ChainSearch {
   }
 
   /** Begins chains, and keeps those that lead to a neighbour. */
-  void launch(int trials, double temperature, List<Term> violated) {
+  void launch(int trials, List<Term> violated) {
     for (int trial = 0; trial < trials; trial++) {
-      if (begin(temperature, violated)) {
+      if (begin(violated, true)) {
         var unused = follow(alone, true);
       }
       energy.undoTo(0);
@@ -163,8 +174,8 @@ final class ChainSearch {
     earlier = chain.changes();
     firstChange = 0;
     firstWorsened = 0;
-    violationBefore = energy.violation;
     var unused = energy.apply(earlier);
+    violationBefore = energy.violation - chain.violation();
     firstOwnChange = energy.depth();
     rise = chain.rise();
     allowance = chain.slack() + rise;
@@ -181,7 +192,7 @@ final class ChainSearch {
                 route.length - 1,
                 allowance - rise,
                 rise,
-                counts()));
+                energy.violation - violationBefore));
       }
     }
     energy.undoTo(0);
@@ -199,8 +210,7 @@ final class ChainSearch {
     return taken;
   }
 
-  /** Makes the first change of a chain; false if there is none to make. */
-  private boolean begin(double temperature, List<Term> violated) {
+  private void reset() {
     earlier = NO_CHANGES;
     firstChange = energy.depth();
     firstOwnChange = firstChange;
@@ -209,6 +219,17 @@ final class ChainSearch {
     rise = 0;
     allowance = temperature * random.nextExponential();
     vacated = Repairs.NONE;
+  }
+
+  private boolean beginSequence() {
+    reset();
+    rise = sequences.change(temperature);
+    return energy.depth() > firstChange;
+  }
+
+  /** Makes the first change of a chain; false if there is none to make. */
+  private boolean begin(List<Term> violated, boolean leaves) {
+    reset();
     if (!violated.isEmpty() && random.nextDouble() < FOCUSED) {
       Term term = violated.get(random.nextInt(violated.size()));
       int member = term.cost < 0 ? repairs.member(term, firstChange, true) : Repairs.NONE;
@@ -217,14 +238,7 @@ final class ChainSearch {
       }
     }
     int variable = index.own[random.nextInt(index.own.length)];
-    int present = energy.values[variable];
-    double kind = random.nextDouble();
-    if (kind < STEPS) {
-      return change(variable, domains.step(variable, present, random));
-    }
-    int suggested = kind < STEPS + SUGGESTIONS ? repairs.suggestion(variable) : present;
-    boolean isNew = suggested != present && domains.allows(variable, suggested);
-    return change(variable, isNew ? suggested : domains.draw(variable, present, random));
+    return change(variable, openings.value(variable, temperature, leaves));
   }
 
   /** Repairs the latest violation that the chain has raised, again and again. */
@@ -238,10 +252,10 @@ final class ChainSearch {
           open++;
         }
       }
-      if (latest == null) {
-        return Ending.CLOSED;
-      }
       int length = earlier.length / 2 + energy.depth() - firstOwnChange;
+      if (latest == null) {
+        return length == 1 && rise > allowance ? swap(route, mayLeave) : Ending.CLOSED;
+      }
       boolean isHopeless = open > MOST_OPEN || length >= LONGEST;
       int member = isHopeless ? Repairs.NONE : repairs.member(latest, firstChange, !mayLeave);
       if (member == Repairs.NONE) {
@@ -249,20 +263,40 @@ final class ChainSearch {
       }
       int next = latest.members.variables()[member];
       if (!index.isOwn(next)) {
-        outgoing
-            .get(index.slots[next])
-            .add(
-                new Chain(
-                    changes(), route, index.variables[next], vacated, allowance - rise, rise));
-        sent++;
-        return Ending.SENT;
+        return send(route, next);
       } else if (!repair(latest, member)) {
         return Ending.OPEN;
       }
     }
   }
 
-  /** Finds the violation for which the sender chose this variable. */
+  /** Follows a first change that is too dear by one that takes the value it has left. */
+  private Ending swap(int[] route, boolean mayLeave) {
+    int partner = openings.partner(energy.changedVariable(firstOwnChange), mayLeave);
+    if (partner != Repairs.NONE && !index.isOwn(partner)) {
+      return send(route, partner);
+    }
+    return partner != Repairs.NONE && takeVacated(partner)
+        ? follow(route, mayLeave)
+        : Ending.CLOSED;
+  }
+
+  private boolean takeVacated(int variable) {
+    return domains.allows(variable, vacated) && change(variable, vacated);
+  }
+
+  private Ending send(int[] route, int next) {
+    long added = energy.violation - violationBefore;
+    outgoing
+        .get(index.slots[next])
+        .add(
+            new Chain(
+                changes(), route, index.variables[next], vacated, allowance - rise, rise, added));
+    sent++;
+    return Ending.SENT;
+  }
+
+  /** Finds the violation for which the sender chose this variable; without one it is a swap. */
   private boolean repairWith(int variable) {
     for (int entry = energy.worsened.size() - 1; entry >= 0; entry--) {
       Term term = energy.worsened.get(entry);
@@ -272,11 +306,12 @@ final class ChainSearch {
         }
       }
     }
-    return false;
+    return earlier.length == 2 && takeVacated(variable);
   }
 
   private boolean repair(Term term, int member) {
-    return change(term.members.variables()[member], repairs.value(term, member, vacated));
+    return change(
+        term.members.variables()[member], repairs.value(term, member, vacated, temperature));
   }
 
   private boolean change(int variable, int value) {
@@ -289,14 +324,10 @@ final class ChainSearch {
   }
 
   private boolean accepts(Ending ending) {
-    if (ending == Ending.CLOSED && rise > 0) {
+    if (ending == Ending.CLOSED && rise > 0 && energy.violation == violationBefore) {
       rises[Rises.classOf(rise)]++;
     }
     return ending != Ending.SENT && rise <= allowance;
-  }
-
-  private boolean counts() {
-    return rise != 0 && energy.violation == violationBefore;
   }
 
   private int[] changes() {

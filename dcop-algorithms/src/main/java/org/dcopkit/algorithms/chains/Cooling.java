@@ -26,6 +26,9 @@ final class Cooling {
 
   private static final double DESCENT = 0.05;
 
+  /** It waits for so many while too few uphill moves have been tried to set a temperature by. */
+  private static final int PATIENCE_FOR_A_SCALE = 200;
+
   /** The shares of a good solution's uphill moves that are accepted when it is hot, and cold. */
   private static final double HOT = 0.025;
 
@@ -42,7 +45,7 @@ final class Cooling {
   /** The hops of the first cooling, and the factor by which each later one is longer. */
   private static final double FIRST_LENGTH = 100;
 
-  private static final double GROWTH = 1.3;
+  private static final double GROWTH = 1.6;
 
   /** A cooling begins from this part of the way between cold and hot, up to that part. */
   private static final double LEAST_HEAT = 0.55;
@@ -60,7 +63,10 @@ final class Cooling {
   /** Once so many rounds in a row have had a solution, each further one lowers the weights. */
   private static final int STREAK = 4;
 
-  private static final double FALL = 0.98;
+  private static final double FALL = 0.96;
+
+  /** That holds for this part of a cooling, so that its end is among solutions. */
+  private static final double FALLING = 0.4;
 
   /** The share of the coolings in which {@link Plateaus} slope. A descent has the true costs. */
   private static final double SMOOTHED = 0.85;
@@ -84,13 +90,20 @@ final class Cooling {
   // This cooling; its length is zero in the first descent.
   private double length;
   private double hops;
-  private double lastGain;
+  private double inVain;
   private double start;
   private double end;
   private boolean isSmoothed;
   private double boost = 1;
   private long bestBefore = INFINITY;
+
+  /** The lowest cost since its middle. */
   private long lowest = INFINITY;
+
+  /** The lowest cost and the fewest violations in its descent. */
+  private long lowestOfDescent = INFINITY;
+
+  private long fewest = INFINITY;
 
   Cooling(LocalView view, NodeContext context) {
     this.view = view;
@@ -116,12 +129,10 @@ final class Cooling {
       best = cost;
       context.reportCost(round, cost);
     }
-    // A descent goes on for as long as it gains.
-    lastGain = cost < lowest || hops < length ? hops : lastGain;
-    lowest = hops < length ? INFINITY : Math.min(lowest, cost);
-    boolean reheats = best < INFINITY && hops - lastGain > PATIENCE + DESCENT * length;
+    follow(played, cost, tally.violated());
+    boolean reheats = best < INFINITY && inVain > patience();
     solutionsInARow = cost < INFINITY ? solutionsInARow + 1 : 0;
-    double fall = solutionsInARow > STREAK && length > 0 ? FALL : 1;
+    double fall = solutionsInARow > STREAK && hops < FALLING * length ? FALL : 1;
     boolean isFirst = length == 0;
     if (reheats) {
       reheat();
@@ -142,13 +153,30 @@ final class Cooling {
     return new Verdict(isBest, best, isLast, plan);
   }
 
+  /** A descent goes on for as long as it gains. */
+  private void follow(Plan played, long cost, long violated) {
+    boolean isWarm = hops < length || played.temperature() > 0;
+    boolean gains = cost < lowestOfDescent || violated < fewest;
+    inVain = isWarm || gains ? 0 : inVain + Reach.hops(played.reach());
+    fewest = isWarm ? INFINITY : Math.min(fewest, violated);
+    lowestOfDescent = isWarm ? INFINITY : Math.min(lowestOfDescent, cost);
+    lowest = hops < length / 2 ? INFINITY : Math.min(lowest, cost);
+  }
+
+  private double patience() {
+    return (rises.areKnown() ? PATIENCE : PATIENCE_FOR_A_SCALE) + DESCENT * length;
+  }
+
   private void reheat() {
+    // The first descent ends near the solution that it began from.
+    if (length > 0) {
+      context.reportLocalOptimum(lowest);
+    }
     boost = Math.min(MOST_BOOST, lowest == bestBefore ? boost * BOOST : Math.max(1, boost / BOOST));
     bestBefore = best;
     isSmoothed = random.nextDouble() < SMOOTHED;
     length = length == 0 ? FIRST_LENGTH : length * GROWTH;
     hops = 0;
-    lastGain = 0;
     end = rises.temperature(COLD);
     double hot = Math.max(rises.temperature(HOT), OF_LARGE_RISE * rises.quantile(LARGE));
     start = boost * end * StrictMath.pow(hot / end, random.nextDouble(LEAST_HEAT, MOST_HEAT));

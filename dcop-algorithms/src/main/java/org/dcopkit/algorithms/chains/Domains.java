@@ -47,7 +47,8 @@ final class Domains {
     return place >= 0 && place < values.length ? values[place] : draw(variable, present, random);
   }
 
-  private int placeOf(int variable, int value) {
+  /** Among the allowed values; negative if it is not one. */
+  int placeOf(int variable, int value) {
     int[] values = allowed[variable];
     boolean isInPlace = value >= 0 && value < values.length && values[value] == value;
     return isInPlace ? value : Arrays.binarySearch(values, value);

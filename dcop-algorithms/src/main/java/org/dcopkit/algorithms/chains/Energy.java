@@ -133,17 +133,11 @@ final class Energy {
     }
     if (incidence.firsts.length > 0) {
       // A sum that both values add to must not be seen in between.
-      add(incidence, present, -1);
-      add(incidence, value, 1);
+      incidence.addSparse(present, -1);
+      incidence.addSparse(value, 1);
       rise += update(incidence, present) + update(incidence, value);
     }
     return rise;
-  }
-
-  private static void add(Incidence incidence, int value, int sign) {
-    for (int i = incidence.firsts[value]; i < incidence.firsts[value + 1]; i++) {
-      incidence.sparse[i].sum += sign * incidence.amounts[i];
-    }
   }
 
   private double update(Incidence incidence, int value) {

@@ -8,11 +8,11 @@ final class Incidence {
   /** A row is sparse if at most one in so many of its values adds anything. */
   private static final int SPARSE = 3;
 
-  record InTable(Term term, int stride) {}
+  record InTable(Term.Stored term, int stride) {}
 
-  record InSum(Term term, long[] row) {}
+  record InSum(Term.Summed term, long[] row) {}
 
-  record InPacking(Term[] terms, int[] bins, long[] loads) {}
+  record InPacking(Term.Bin[] terms, int[] bins, long[] loads) {}
 
   record InTracker(Term.Tracked term, int position) {}
 
@@ -27,7 +27,7 @@ final class Incidence {
    */
   final int[] firsts;
 
-  final Term[] sparse;
+  final Term.Summed[] sparse;
   final long[] amounts;
 
   /** {@code places} holds the records of this class. */
@@ -48,7 +48,7 @@ final class Incidence {
     for (int value = 1; value < firsts.length; value++) {
       firsts[value] += firsts[value - 1];
     }
-    sparse = new Term[thin.isEmpty() ? 0 : firsts[size]];
+    sparse = new Term.Summed[thin.isEmpty() ? 0 : firsts[size]];
     amounts = new long[sparse.length];
     for (InSum sum : thin) {
       for (int value = 0; value < size; value++) {
@@ -57,6 +57,13 @@ final class Incidence {
           amounts[firsts[value]] = sum.row[value];
         }
       }
+    }
+  }
+
+  /** Adds the amounts of a value to its sparse sums, or with a sign of -1 takes them away. */
+  void addSparse(int value, int sign) {
+    for (int i = firsts[value]; i < firsts[value + 1]; i++) {
+      sparse[i].sum += sign * amounts[i];
     }
   }
 

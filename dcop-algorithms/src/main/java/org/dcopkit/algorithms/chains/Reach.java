@@ -6,13 +6,13 @@ import org.dcopkit.algorithms.chains.ChainMessage.Tally;
 
 /**
  * Chooses how many hops the chains of a round may take. A round without chains takes one hop, and
- * one with them several. Each kind gets a share of the hops by the moves that it has brought of
+ * one with them several. Each kind gets a share of the effort by the moves that it has brought of
  * late.
  */
 final class Reach {
   static final int LONGEST = 6;
 
-  /** The least share of the hops, or of an agent's trials, that either kind of move keeps. */
+  /** The least share of the effort, or of an agent's trials, that either kind of move keeps. */
   private static final double LEAST_SHARE = 0.1;
 
   /** The share of the rounds with chains that try a longer reach than seems to pay. */
@@ -24,18 +24,21 @@ final class Reach {
   /** What is left of a yield after each round that measures it. */
   private static final double MEMORY = 0.9;
 
-  /** The share of the hops that rounds with chains get while no chain has left an agent. */
+  /** The share of the effort that rounds with chains get while no chain has left an agent. */
   private static final double PROBING = 0.03;
 
   /** A yield below this is as good as none. */
   private static final double NEGLIGIBLE = 0.01;
+
+  /** The trials of a round take as long as the messages of so many hops. */
+  private static final double HOPS_OF_TRIALS = 6;
 
   private final RandomGenerator random;
 
   /** By the number of hops, the moves in a round that allows so many and tries nothing else. */
   private final double[] yields = new double[LONGEST + 1];
 
-  /** The hops that rounds with chains have had less than their share. */
+  /** The effort that rounds with chains have had less than their share. */
   private double credit;
 
   /** Whether a chain has ever left an agent, which takes a hard constraint between two. */
@@ -57,7 +60,7 @@ final class Reach {
   int next() {
     int best = 1;
     for (int reach = 2; reach <= LONGEST; reach++) {
-      best = worth(reach) / hops(reach) > worth(best) / hops(best) ? reach : best;
+      best = worth(reach) / effort(reach) > worth(best) / effort(best) ? reach : best;
     }
     int reach = credit < 0 ? 0 : best;
     if (reach > 0 && hasChains && worth(best) < NEGLIGIBLE) {
@@ -66,8 +69,8 @@ final class Reach {
     } else if (reach > 0 && random.nextDouble() < EXPLORING) {
       reach = Math.min(LONGEST, best + 1);
     }
-    double share = hasChains ? share(worth(best) / hops(best)) : PROBING;
-    credit += (share - (reach == 0 ? 0 : 1)) * hops(reach);
+    double share = hasChains ? share(worth(best) * effort(0) / effort(best)) : PROBING;
+    credit += (share - (reach == 0 ? 0 : 1)) * effort(reach);
     return reach;
   }
 
@@ -87,6 +90,10 @@ final class Reach {
       worth += yields[hops] * (1 + WORTH_OF_A_HOP * hops);
     }
     return worth;
+  }
+
+  private static double effort(int reach) {
+    return hops(reach) + HOPS_OF_TRIALS;
   }
 
   /** Out and back, and one each for claims, vetoes and changes. */

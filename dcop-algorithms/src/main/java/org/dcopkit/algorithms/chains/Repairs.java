@@ -1,5 +1,6 @@
 package org.dcopkit.algorithms.chains;
 
+import java.util.List;
 import java.util.random.RandomGenerator;
 import org.dcopkit.algorithms.internal.agents.Ints;
 
@@ -7,18 +8,17 @@ import org.dcopkit.algorithms.internal.agents.Ints;
 final class Repairs {
   static final int NONE = -1;
 
-  /** Of the values that lessen a violation most, so many random ones are priced. */
-  private static final int SAMPLED = 4;
-
   private final Energy energy;
   private final Domains domains;
   private final RandomGenerator random;
   private final Ints candidates = new Ints();
+  private final Row row;
 
   Repairs(Energy energy, Domains domains, RandomGenerator random) {
     this.energy = energy;
     this.domains = domains;
     this.random = random;
+    row = new Row(energy);
   }
 
   /**
@@ -45,91 +45,53 @@ final class Repairs {
   }
 
   /**
-   * The value with which an own member does best, among a few that lessen the violation most; or
-   * {@link #NONE}. Taking the {@code vacated} value makes a swap.
+   * A value for an own member, drawn by their energies from those that lessen the violation most;
+   * or {@link #NONE}. Taking the {@code vacated} value makes a swap.
    */
-  int value(Term term, int member, int vacated) {
+  int value(Term term, int member, int vacated, double temperature) {
     int variable = term.members.variables()[member];
     int present = energy.values[variable];
-    candidates.truncate(0);
     if (term instanceof Term.Bin) {
-      // Every other value leaves the bin.
-      if (vacated != present && domains.allows(variable, vacated)) {
+      if (vacated != present && domains.allows(variable, vacated) && fits(variable, vacated)) {
         return vacated;
       }
-      candidates.add(domains.draw(variable, present, random));
+      // Every other value leaves the bin.
+      row.takeAround(variable, domains, random);
     } else {
-      collect(term, member, present, vacated);
-    }
-    if (candidates.size() < 2) {
-      return candidates.size() == 0 ? NONE : candidates.get(0);
-    }
-    int best = NONE;
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < candidates.size(); i++) {
-      double rise = energy.set(variable, candidates.get(i));
-      energy.undoTo(energy.depth() - 1);
-      if (rise <= least) {
-        least = rise;
-        best = candidates.get(i);
+      collect(term, member, present);
+      if (candidates.size() < 2) {
+        return candidates.size() == 0 ? NONE : candidates.get(0);
       }
+      row.take(candidates, random);
     }
-    return best;
+    row.price(variable, 1, List.of());
+    return row.draw(present, temperature, random);
   }
 
-  /**
-   * A value that a random term of an own variable suggests: one that a hard table allows, or else
-   * that of another member, such as a bin that is in use.
-   */
-  int suggestion(int variable) {
-    Term[] shared = energy.terms.shared[variable];
-    int present = energy.values[variable];
-    if (shared.length == 0) {
-      return present;
-    }
-    Term term = shared[random.nextInt(shared.length)];
-    int[] members = term.members.variables();
-    if (!(term instanceof Term.Stored) || term.threshold > 0) {
-      return energy.values[members[random.nextInt(members.length)]];
-    }
-    int member = 0;
-    while (members[member] != variable) {
-      member++;
-    }
-    candidates.truncate(0);
-    for (int value : domains.of(variable)) {
-      if (value != present && term.costWith(member, present, value) == 0) {
-        candidates.add(value);
+  private boolean fits(int variable, int value) {
+    for (Incidence.InPacking in : energy.terms.incidences[variable].packings) {
+      Term.Bin bin = in.terms()[in.bins()[value]];
+      if (bin.at(bin.sum + in.loads()[value]) < bin.cost) {
+        return false;
       }
     }
-    energy.checks += domains.of(variable).length / 2;
-    return candidates.size() == 0 ? present : candidates.get(random.nextInt(candidates.size()));
+    return true;
   }
 
-  private void collect(Term term, int member, int present, int vacated) {
+  private void collect(Term term, int member, int present) {
     int[] allowed = domains.of(term.members.variables()[member]);
     long best = term.cost + 1;
-    int nearest = NONE;
-    boolean swaps = false;
+    candidates.truncate(0);
     for (int value : allowed) {
       long cost = Math.min(0, term.costWith(member, present, value));
       if (cost > best) {
         best = cost;
         candidates.truncate(0);
-        swaps = false;
       }
       if (cost == best) {
-        boolean isNearer =
-            candidates.size() == 0 || Math.abs(value - present) < Math.abs(nearest - present);
-        nearest = isNearer ? value : nearest;
-        swaps |= value == vacated;
         candidates.add(value);
       }
     }
-    energy.checks += allowed.length;
-    if (candidates.size() > 1) {
-      candidates.sample(SAMPLED, random);
-      candidates.add(swaps ? vacated : nearest);
-    }
+    energy.checks += allowed.length / 2;
   }
 }

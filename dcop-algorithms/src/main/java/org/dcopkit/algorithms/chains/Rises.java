@@ -15,6 +15,9 @@ final class Rises {
   /** About so many of the latest moves count. */
   private static final double REMEMBERED = 20_000;
 
+  /** Fewer moves than this tell little. */
+  private static final double FEWEST = 50;
+
   /** The steps between the temperatures that are tried. */
   private static final double STEP = 1.1;
 
@@ -28,6 +31,10 @@ final class Rises {
   void add(int[] more) {
     double kept = REMEMBERED / (REMEMBERED + Arrays.stream(more).sum());
     Arrays.setAll(counts, at -> kept * counts[at] + (at < more.length ? more[at] : 0));
+  }
+
+  boolean areKnown() {
+    return Arrays.stream(counts).sum() >= FEWEST;
   }
 
   /** The temperature at which this share of the moves would be accepted; 1 if there are none. */

@@ -63,7 +63,8 @@ final class Round {
 
   /** Searches alone, and returns the claims that go with the agent's last changes. */
   List<Claim> prepare(Plan plan, int trials, List<Term> violated) {
-    search.searchAlone((int) Math.ceil(plan.alone() * trials), plan.temperature(), violated);
+    search.temperature = plan.temperature();
+    search.searchAlone((int) Math.ceil(plan.alone() * trials), violated);
     claims.addAll(search.accepted);
     search.accepted.clear();
     return List.copyOf(claims);
@@ -71,13 +72,14 @@ final class Round {
 
   /** Begins once the neighbours' changes are in. */
   void begin(Plan plan, int trials, List<Term> violated) {
+    search.temperature = plan.temperature();
     reach = plan.reach();
     step = 0;
     if (reach == 0) {
       arbitrate(message -> ((Changes) message).claims());
       step = lastStep() + 1;
     } else {
-      search.launch((int) Math.ceil((1 - plan.alone()) * trials), plan.temperature(), violated);
+      search.launch((int) Math.ceil((1 - plan.alone()) * trials), violated);
       send();
     }
   }

@@ -62,11 +62,17 @@ abstract class Term {
   /** Brings the energy up to date, with this part of the discount, and returns its rise. */
   final double reprice(double smoothing) {
     double before = energy;
-    energy = cost >= 0 ? (double) cost : threshold - weight * (double) cost;
-    if (sum - least < discounts.length) {
-      energy -= smoothing * discounts[(int) (sum - least)];
-    }
+    energy = energyOf(cost, 1) - smoothing * discountAt(sum);
     return energy - before;
+  }
+
+  /** Without a discount, and with this part of the weight. */
+  final double energyOf(long signed, double severity) {
+    return signed >= 0 ? (double) signed : threshold - severity * weight * (double) signed;
+  }
+
+  final double discountAt(long total) {
+    return total - least < discounts.length ? discounts[(int) (total - least)] : 0;
   }
 
   /** A table, whose sum is the index of the tuple. */
@@ -83,16 +89,16 @@ abstract class Term {
 
     @Override
     long evaluate() {
-      return at((int) sum);
+      return at(sum);
     }
 
     @Override
     long costWith(int member, int present, int value) {
-      return at((int) sum + strides[member] * (value - present));
+      return at(sum + (long) strides[member] * (value - present));
     }
 
-    private long at(int index) {
-      long stored = table.at(index);
+    long at(long index) {
+      long stored = table.at((int) index);
       return stored == INFINITY ? -1 : stored;
     }
   }
@@ -135,6 +141,10 @@ abstract class Term {
       return at(sum - rows[member][present] + rows[member][value]);
     }
 
+    double energyAt(long total, double smoothing, double severity) {
+      return energyOf(at(total), severity) - smoothing * discountAt(total);
+    }
+
     private long at(long total) {
       if (total - least >= remembered.length) {
         return compute(total);
@@ -168,12 +178,16 @@ abstract class Term {
 
     @Override
     long evaluate() {
-      return Math.min(0, capacity - sum);
+      return at(sum);
+    }
+
+    long at(long load) {
+      return Math.min(0, capacity - load);
     }
 
     @Override
     long costWith(int member, int present, int value) {
-      return Math.min(0, capacity - sum + load(member, present) - load(member, value));
+      return at(sum - load(member, present) + load(member, value));
     }
 
     @Override

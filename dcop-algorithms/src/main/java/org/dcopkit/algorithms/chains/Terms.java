@@ -19,6 +19,10 @@ import org.dcopkit.api.model.Tasks;
 
 /** An agent's functions as terms, at the values that it begins from. */
 final class Terms {
+  /** A hard table of two own variables, its term, and their local numbers. */
+  record Tie(Table table, Term term, int[] scope) {}
+
+  final List<Tie> ties = new ArrayList<>();
   final List<Term> all = new ArrayList<>();
 
   /** Those that this agent adds to the total; over all agents, each is there once. */
@@ -48,6 +52,9 @@ final class Terms {
       List<? extends Term> terms = of(function);
       terms.forEach(term -> term.cost = term.evaluate());
       all.addAll(terms);
+      if (function instanceof Table table && table.arity() == 2 && table.maximum() == 0) {
+        tie(table, terms);
+      }
       if (function.arity() > 1 && !terms.isEmpty()) {
         Term.Members members = terms.get(0).members;
         Arrays.stream(members.own())
@@ -59,6 +66,13 @@ final class Terms {
     shared = joined.stream().map(Terms::closest).toArray(Term[][]::new);
     incidences = new Incidence[index.count()];
     Arrays.setAll(incidences, local -> new Incidence(places.get(local), index.sizes[local]));
+  }
+
+  private void tie(Table table, List<? extends Term> terms) {
+    int[] scope = index.of(table);
+    if (terms.size() == 1 && Arrays.stream(scope).allMatch(index::isOwn)) {
+      ties.add(new Tie(table, terms.get(0), scope));
+    }
   }
 
   private List<? extends Term> of(CostFunction function) {
@@ -89,7 +103,7 @@ final class Terms {
   private Term summed(int[] scope, Sums form, long maximum) {
     Sums.Sum sum = form.sums().get(0);
     int[] variables = Arrays.stream(sum.positions()).map(position -> scope[position]).toArray();
-    Term term = new Term.Summed(members(variables), form, maximum);
+    Term.Summed term = new Term.Summed(members(variables), form, maximum);
     for (int i = 0; i < variables.length; i++) {
       places.get(variables[i]).add(new Incidence.InSum(term, sum.terms()[i]));
       term.sum += sum.terms()[i][values[variables[i]]];
@@ -99,7 +113,7 @@ final class Terms {
 
   private List<Term> bins(int[] scope, Packing packing) {
     Term.Members members = members(Arrays.copyOf(scope, packing.bins().length));
-    Term[] bins = new Term[packing.capacities().length];
+    Term.Bin[] bins = new Term.Bin[packing.capacities().length];
     Arrays.setAll(bins, bin -> new Term.Bin(members, packing, bin));
     for (int i = 0; i < packing.bins().length; i++) {
       places

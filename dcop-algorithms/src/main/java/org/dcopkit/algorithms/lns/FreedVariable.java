@@ -22,6 +22,9 @@ import org.dcopkit.api.model.CostFunction;
  * consistent.
  */
 final class FreedVariable {
+  /** In constraint checks, the work of setting up a larger function for each position and value. */
+  private static final int CHECKS_PER_POSITION = 24;
+
   /** The prepare message with this member's part added. */
   final Prepare prepared;
 
@@ -92,7 +95,7 @@ final class FreedVariable {
         between += others[0] > slot ? around.cost(function, tuple) : 0;
         shared.add(new SharedFunction(function, tuple, slotOf, around.penalty));
       }
-      context.countChecks(tuple.length);
+      context.countChecks((long) CHECKS_PER_POSITION * (tuple.length + costs.length));
     }
     Row[] rows = Arrays.copyOf(prepare.rows(), slot + 1);
     rows[slot] =

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * which it is sure to cost too much.
  */
 final class SharedFunction {
+  /** In constraint checks, the work of bounding one value and pruning by that. */
+  private static final int CHECKS_PER_BOUND = 8;
+
   /** The freed positions, and the slot of each. */
   private final int[] positions;
 
@@ -97,7 +100,7 @@ final class SharedFunction {
       long[] least = minima[i];
       rows.prune(slots[i], value -> Math.min(penalty, least[value]), limit);
     }
-    return checks;
+    return CHECKS_PER_BOUND * checks;
   }
 
   /** The sum over the freed positions, of which the first also adds the fixed terms. */

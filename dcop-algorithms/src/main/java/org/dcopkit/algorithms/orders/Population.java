@@ -48,6 +48,10 @@ final class Population {
   private int size = FIRST_SIZE;
   private long generation;
   private long best = INFINITY;
+
+  /** It is above the best where an order cannot express the solution that another has found. */
+  private long bestBuilt = INFINITY;
+
   private int leader;
   private long inVain;
 
@@ -70,11 +74,14 @@ final class Population {
     int found = NOBODY;
     for (int c = 0; c < scores.length; c++) {
       slots[c] = admit(scores[c], births.get(c));
-      if (scores[c].violations() == 0 && scores[c].cost() < best) {
-        best = scores[c].cost();
+      long cost = scores[c].violations() == 0 ? scores[c].cost() : INFINITY;
+      bestBuilt = Math.min(bestBuilt, cost);
+      if (cost < best) {
+        best = cost;
         found = c;
       }
     }
+    context.reportLocalOptimum(bestBuilt);
     if (found != NOBODY) {
       context.reportCost(generation, best);
     }

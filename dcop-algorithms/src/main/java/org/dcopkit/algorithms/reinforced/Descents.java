@@ -73,6 +73,10 @@ final class Descents {
     if (played.descent() == plan.descent() && hasEnded(played, tally.moves(), cost)) {
       isLast |= plan.descent() + 1 == context.options().get(ReinforcedMaxSum.DESCENTS);
       context.count("descents", 1);
+      // The first is hasty, and one that is pulled ends near the best solution in any case.
+      if (played.descent() > 0 && played.pull() == 0) {
+        context.reportLocalOptimum(cost);
+      }
       ramp = restarts.after(played, cost, best, tally);
       slope = ramp.slope();
       mostMoves = 0;

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import org.dcopkit.algorithms.dsa.Dsa;
+import org.dcopkit.api.model.Costs;
 import org.dcopkit.api.spi.Graph;
 import org.dcopkit.api.spi.Membership.Role;
 import org.dcopkit.api.spi.Schedule;
@@ -18,8 +20,19 @@ import org.junit.jupiter.api.Test;
 
 /** The scheduler on scripted outcomes, with no node at work. */
 class PortfolioTest {
-  private record Outcome(Ending ending, long work, long hops, long cost, long bound, long deletions)
-      implements Schedule.Outcome {}
+  private record Outcome(
+      Ending ending,
+      long work,
+      long hops,
+      long cost,
+      long bound,
+      long deletions,
+      OptionalLong localOptimum)
+      implements Schedule.Outcome {
+    Outcome(Ending ending, long work, long hops, long cost, long bound, long deletions) {
+      this(ending, work, hops, cost, bound, deletions, OptionalLong.empty());
+    }
+  }
 
   private static final Graph GRAPH = new Graph(new int[] {10, 10}, List.of(new int[] {0, 1}));
   private static final Policy WIDE = new Policy(Policy.Regime.FREE_HOPS, Policy.Shape.WIDE);
@@ -76,11 +89,44 @@ class PortfolioTest {
   }
 
   @Test
+  void aSearchThatEndsFarAboveTheBestYieldsToOneThatEndsNearIt() {
+    Map<String, Long> ends =
+        Map.of("best", 1000L, "near", 1005L, "far", 1500L, "failing", Costs.INFINITY);
+    List<Turn> turns =
+        play(
+            WIDE,
+            200,
+            (turn, i) ->
+                new Outcome(
+                    Ending.PAUSED,
+                    turn.work(),
+                    0,
+                    1000,
+                    0,
+                    0,
+                    OptionalLong.of(ends.get(turn.plugin()))),
+            member("best", Role.IMPROVE, 1),
+            member("far", Role.IMPROVE, 1),
+            member("near", Role.IMPROVE, 1),
+            member("failing", Role.IMPROVE, 1));
+    assertThat(share(turns, "failing")).isPositive().isLessThan(share(turns, "near") / 4);
+    assertThat(share(turns, "far")).isLessThan(share(turns, "near") / 2);
+  }
+
+  @Test
   void aLikelyProofGetsMoreWhileNobodyGains() {
     Member[] members = {member("a", Role.IMPROVE, 1), member("proof", Role.PROVE, 0.02)};
     Policy provable = new Policy(Policy.Regime.FREE_HOPS, Policy.Shape.PROVABLE);
     assertThat(share(play(provable, 200, (turn, i) -> spent(turn, 7), members), "proof"))
         .isGreaterThan(2 * share(play(WIDE, 200, (turn, i) -> spent(turn, 7), members), "proof"));
+  }
+
+  @Test
+  void aProofThatNeverEndsLeavesTheBestImproverAPart() {
+    Member[] members = {member("a", Role.IMPROVE, 1), member("proof", Role.PROVE, 0.5)};
+    Policy provable = new Policy(Policy.Regime.FREE_HOPS, Policy.Shape.PROVABLE);
+    assertThat(share(play(provable, 200, (turn, i) -> spent(turn, 7), members), "a"))
+        .isBetween(0.1, 0.25);
   }
 
   @Test

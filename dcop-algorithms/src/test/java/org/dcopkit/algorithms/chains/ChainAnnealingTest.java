@@ -95,6 +95,24 @@ class ChainAnnealingTest implements AlgorithmContract {
     assertThat(result.cost()).contains(BigDecimal.ZERO);
   }
 
+  /** A route of 24 steps pays for each off the far side, and dearly for each on the way there. */
+  @Example
+  void changesAllTheStepsOfARouteAtOnce() {
+    ProblemBuilder builder = Problem.builder("route");
+    List<Variable<Integer>> steps =
+        IntStream.range(0, 24)
+            .mapToObj(i -> builder.variable("x" + i, Domain.range(0, 9), "robot"))
+            .toList();
+    for (int i = 1; i < steps.size(); i++) {
+      builder.cost(steps.get(i - 1), steps.get(i), (a, b) -> Math.abs(a - b) <= 1 ? 0 : HARD);
+    }
+    for (Variable<Integer> step : steps) {
+      builder.start(step, 0).cost(step, at -> at == 9 ? 0 : at == 0 ? 1 : 1000);
+    }
+    Result result = solver().option("chain-annealing.rounds", 100).build().solve(builder.build());
+    assertThat(result.cost()).contains(BigDecimal.ZERO);
+  }
+
   @Example
   void aFlatStretchSlopesTowardsTheCheaperSum() {
     double[] discounts = Plateaus.discounts(new long[] {0, 9, 9, 9}, 1);

@@ -50,6 +50,14 @@ public interface NodeContext {
   /** Claims the cost of a numbered solution, once. The run fails if its price is another. */
   void reportCost(long solution, long cost);
 
+  /**
+   * Tells the schedule where a descent of the search has ended, even if that is no better than the
+   * limit. A search that keeps ending far above the best solution gets fewer turns.
+   *
+   * @param cost infinity if it has ended at no solution
+   */
+  void reportLocalOptimum(long cost);
+
   /** Claims that no assignment costs less. The run fails if a known solution does. */
   void reportLowerBound(long bound);
 

@@ -2,11 +2,15 @@ package org.dcopkit.api.model;
 
 /** Keeps the load of each period, so that a change touches only the periods of its task. */
 final class TasksTracker implements Tracker {
+  /** The price of a change visits each period of its task four times. */
+  private static final int CHECKS_PER_PERIOD = 2;
+
   private final long[] demands;
   private final Timeline timeline;
   private final int[] tuple;
   private final long[] loads;
   private final long[] running;
+  private final int checks;
   private long excess;
 
   TasksTracker(Tasks tasks, int[] tuple) {
@@ -15,9 +19,12 @@ final class TasksTracker implements Tracker {
     timeline = tasks.timeline();
     loads = new long[timeline.periods()];
     running = new long[loads.length + 1];
+    long periods = 0;
     for (int task = 0; task < demands.length; task++) {
       add(task, 1);
+      periods += timeline.to[task][0] - timeline.from[task][0];
     }
+    checks = (int) (1 + CHECKS_PER_PERIOD * periods / Math.max(1, demands.length));
   }
 
   @Override
@@ -46,6 +53,11 @@ final class TasksTracker implements Tracker {
     add(position, -1);
     timeline.place(loads, excess, position, demands[position], running, into);
     add(position, 1);
+  }
+
+  @Override
+  public int checks() {
+    return checks;
   }
 
   private void add(int task, int sign) {

@@ -2,6 +2,7 @@ package org.dcopkit.api.spi;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +84,11 @@ public interface Schedule {
 
     /** The values that the run's propagators have deleted. */
     long deletions();
+
+    /** The cheapest of the local optima that the plugin has reported in this turn, if any. */
+    default OptionalLong localOptimum() {
+      return OptionalLong.empty();
+    }
   }
 
   /** How a turn ended. */

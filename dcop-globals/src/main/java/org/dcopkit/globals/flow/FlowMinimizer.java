@@ -52,15 +52,16 @@ final class FlowMinimizer implements Minimizer {
     return flow.checks() - before;
   }
 
+  /** No published count binds this one, so a search counts by its arcs, as its time does. */
   @Override
   public long minimizeAll(long[][] addends, long[][] minima) {
-    long before = flow.checks();
+    long before = flow.arcsScanned();
     if (solve(addends)) {
       flow.costsThroughAll(firstPosition, minima);
     } else {
       Arrays.stream(minima).forEach(row -> Arrays.fill(row, INFINITY));
     }
-    return flow.checks() - before;
+    return flow.arcsScanned() - before;
   }
 
   private boolean solve(long[][] addends) {

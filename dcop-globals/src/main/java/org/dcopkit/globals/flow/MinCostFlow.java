@@ -34,6 +34,7 @@ final class MinCostFlow {
   private final PriorityQueue<Label> queue = new PriorityQueue<>();
   private long total;
   private long searches;
+  private long arcsScanned;
 
   /**
    * A network without flow.
@@ -190,6 +191,10 @@ final class MinCostFlow {
     return searches * excess.length;
   }
 
+  long arcsScanned() {
+    return arcsScanned;
+  }
+
   /**
    * Finds shortest residual paths from a node, or to it. Distances are true costs; only the queue
    * is ordered by reduced ones. Returns the first node with a demand if asked to, else -1.
@@ -215,6 +220,7 @@ final class MinCostFlow {
         return node;
       }
       Wide base = distances[node];
+      arcsScanned += leaving[node].length;
       for (int out : leaving[node]) {
         int arc = out ^ flip;
         int next = heads[out];

@@ -12,6 +12,7 @@ import org.dcopkit.api.model.Costs;
 import org.dcopkit.api.model.Domain;
 import org.dcopkit.api.model.Measure;
 import org.dcopkit.api.model.Minimizer;
+import org.dcopkit.api.model.Tracker;
 
 /** The measure of {@link SoftRegular}. An absent position matches every transition. */
 final class Replacements implements Measure, Automaton, Sequential {
@@ -57,7 +58,6 @@ final class Replacements implements Measure, Automaton, Sequential {
       for (int state = 0; state < reach.length; state++) {
         if (reach[state] != INFINITY) {
           for (Edge edge : leaving.get(state)) {
-
             next[edge.to] = Math.min(next[edge.to], reach[state] + mismatch(edge, position, value));
           }
         }
@@ -65,6 +65,33 @@ final class Replacements implements Measure, Automaton, Sequential {
       System.arraycopy(next, 0, reach, 0, reach.length);
     }
     return accept.stream().mapToLong(state -> reach[state]).min().orElse(INFINITY);
+  }
+
+  /** Each price follows all the transitions at each position, and says so. */
+  @Override
+  public Tracker tracker(int[] tuple) {
+    Tracker whole = Measure.super.tracker(tuple);
+    return new Tracker() {
+      @Override
+      public long cost() {
+        return whole.cost();
+      }
+
+      @Override
+      public void set(int position, int value) {
+        whole.set(position, value);
+      }
+
+      @Override
+      public long costWith(int position, int value) {
+        return whole.costWith(position, value);
+      }
+
+      @Override
+      public int checks() {
+        return (int) Math.min(Integer.MAX_VALUE, 1 + (long) arity() * edges.size() / 2);
+      }
+    };
   }
 
   /** Joins the cheapest runs before and after each position. */

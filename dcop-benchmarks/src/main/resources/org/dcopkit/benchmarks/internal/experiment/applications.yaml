@@ -1,11 +1,11 @@
 name: The default solver on 22 kinds of application
 description: >
   Cost against hops and against time. Every run ends after 5,000 hops or 10 seconds, whichever comes first, but for
-  "auto, free hops", which shows what the default does when only time counts. Run it with --jobs 1.
-seeds: 1
+  "auto, free hops", which shows what the default does when only time counts. Give each job a core of its own.
+seeds: 3
 timeout: 10
 quick: {seeds: 1, timeout: 1}
-metrics: [cost, hops, millis]
+metrics: [cost, bound, hops, millis]
 problems:
   - {class: sparse}
   - {class: dense}

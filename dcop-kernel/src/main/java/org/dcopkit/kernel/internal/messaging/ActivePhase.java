@@ -203,6 +203,7 @@ public final class ActivePhase implements Phase {
     long bytes = 0;
     long largestBytes = 0;
     long work = 0;
+    long localOptimum = PhaseMetrics.NONE;
     boolean isPaused = false;
     boolean isAbandoned = false;
     boolean isOutOfHops = false;
@@ -220,6 +221,7 @@ public final class ActivePhase implements Phase {
       bytes += outbox.bytes;
       largestBytes = Math.max(largestBytes, outbox.largestBytes);
       work = Costs.add(work, outbox.work());
+      localOptimum = PhaseMetrics.cheaper(localOptimum, outbox.localOptimum);
       isPaused |= outbox.holdsAny();
       isAbandoned |= adapter.isBrokenOff();
       isOutOfHops |= outbox.isOutOfHops;
@@ -238,6 +240,7 @@ public final class ActivePhase implements Phase {
         effort.nccc(),
         work,
         count().hop(),
+        localOptimum,
         waiting.stream()
             .limit(PhaseMetrics.MOST_NAMES)
             .map(adapter -> nodes.directory().nameOf(adapter.id))

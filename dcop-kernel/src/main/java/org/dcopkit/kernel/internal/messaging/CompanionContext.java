@@ -81,6 +81,11 @@ final class CompanionContext implements NodeContext {
   }
 
   @Override
+  public void reportLocalOptimum(long cost) {
+    throw notForCompanions();
+  }
+
+  @Override
   public void reportOptimum(long cost) {
     throw notForCompanions();
   }

@@ -212,6 +212,11 @@ final class NodeAdapter implements Node, NodeContext, Pruning {
     phase.reports.cost(solution, cost);
   }
 
+  @Override
+  public void reportLocalOptimum(long cost) {
+    outbox.localOptimum = PhaseMetrics.cheaper(outbox.localOptimum, Math.max(0, cost));
+  }
+
   /** A bound may rest on deletions under any limit that could have had an effect here. */
   @Override
   public void reportLowerBound(long bound) {

@@ -35,6 +35,7 @@ final class Outbox {
   long bytes;
   long largestBytes;
   boolean isOutOfHops;
+  long localOptimum = PhaseMetrics.NONE;
 
   /** The marks of {@link Envelope}, as they stand at this node. */
   long hop;
@@ -84,6 +85,7 @@ final class Outbox {
     checks = 0;
     bytes = 0;
     work = 0;
+    localOptimum = PhaseMetrics.NONE;
     isOutOfHops = false;
   }
 

@@ -6,6 +6,7 @@ import static org.dcopkit.api.spi.Schedule.UNLIMITED;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import javax.inject.Inject;
 import org.dcopkit.api.LimitException;
@@ -40,7 +41,13 @@ import org.jspecify.annotations.Nullable;
 /** Takes one turn after another: gives each its limit and its start, and has it verified. */
 final class Turns {
   private record Outcome(
-      Schedule.Ending ending, long work, long hops, long cost, long bound, long deletions)
+      Schedule.Ending ending,
+      long work,
+      long hops,
+      long cost,
+      long bound,
+      long deletions,
+      OptionalLong localOptimum)
       implements Schedule.Outcome {}
 
   /** A turn and the plugins that it was admitted with. */
@@ -126,7 +133,7 @@ final class Turns {
       Admitted turn, @Nullable Restriction part, SolutionStore store, Layouts layouts) {
     if (stop.isRaised()
         || (part == null && bestKnown.isSettled() && turn.kind != Step.Kind.ORDER)) {
-      return outcome(Schedule.Ending.COMPLETED, 0, 0);
+      return skipped();
     }
     Step step = step(turn, part, store);
     ActivePhase phase;
@@ -137,7 +144,7 @@ final class Turns {
         throw tooLarge;
       }
       notes.add(step.plugin() + " is left out: " + tooLarge.getMessage());
-      return outcome(Schedule.Ending.COMPLETED, 0, 0);
+      return skipped();
     }
     PhaseMetrics metrics = execute(turn, step, phase);
     phases.ended(step, metrics.ending());
@@ -150,7 +157,11 @@ final class Turns {
     } else if (turn.kind != Step.Kind.ORDER) {
       verify(step, phase, metrics, completed);
     }
-    return outcome(metrics.ending(), metrics.work(), metrics.hop() - step.allowance().firstHop());
+    return outcome(
+        metrics.ending(),
+        metrics.work(),
+        metrics.hop() - step.allowance().firstHop(),
+        metrics.localOptimum());
   }
 
   private Reports reports(Step step, SolutionStore store, boolean hasExtras) {
@@ -239,8 +250,18 @@ final class Turns {
     return phases.keeps(turn.kind, Configured.names(turn.players));
   }
 
-  private Outcome outcome(Schedule.Ending ending, long work, long hops) {
+  private Outcome skipped() {
+    return outcome(Schedule.Ending.COMPLETED, 0, 0, PhaseMetrics.NONE);
+  }
+
+  private Outcome outcome(Schedule.Ending ending, long work, long hops, long localOptimum) {
     return new Outcome(
-        ending, work, hops, bestKnown.cost(), bestKnown.bound(), hosting.state().deletions());
+        ending,
+        work,
+        hops,
+        bestKnown.cost(),
+        bestKnown.bound(),
+        hosting.state().deletions(),
+        localOptimum == PhaseMetrics.NONE ? OptionalLong.empty() : OptionalLong.of(localOptimum));
   }
 }
