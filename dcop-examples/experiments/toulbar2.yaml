@@ -1,5 +1,5 @@
 name: A centralized solver on twelve kinds of application
-description: toulbar2's exact search and two of its local searches, on the problems of the experiment "applications". It needs toulbar2 1.3.
+description: The default beside toulbar2's exact search and two of its local searches, on one problem of each class. It needs toulbar2 1.3.
 seeds: 1
 timeout: 10
 metrics: [cost, millis]
@@ -17,6 +17,8 @@ problems:
   - {class: tasks}
   - {class: satellites}
 stacks:
+  - {name: auto}
+  - {name: "auto, values", disclose: values, max-hops: 5000}
   - name: toulbar2
     peer:
       command: [toulbar2, "{file}"]

@@ -32,7 +32,6 @@ problems:
 stacks:
   - {name: auto, max-hops: 5000}
   - {name: "auto, free hops"}
-  - {name: "auto, values", disclose: values, max-hops: 5000}
   - {name: DSA, algorithm: dsa, max-hops: 5000, options: {rounds: 5000}}
   - {name: MGM, algorithm: mgm, max-hops: 5000, options: {rounds: 5000}}
   - {name: MGM-2, algorithm: mgm2, max-hops: 5000, options: {rounds: 5000}}
